@@ -26,36 +26,51 @@ public sealed partial class Alphabet
     /// <summary>M-PSK: state k is exp(+j2πk/M).</summary>
     /// <param name="levels">M, from 2 to 256.</param>
     /// <returns>The alphabet.</returns>
-    public static Alphabet Uniform(int levels) => new(Phasor.Uniform(levels));
+    /// <exception cref="ArgumentException"><paramref name="levels"/> is out of range.</exception>
+    public static Alphabet Uniform(int levels)
+    {
+        AlphabetValidator.CheckLevels(levels).ThrowIfAny(nameof(levels));
+        return new(Phasor.Uniform(levels));
+    }
 
     /// <summary>An alphabet of any complex weights.</summary>
     /// <param name="weights">The weight of each state.</param>
     /// <returns>The alphabet.</returns>
-    public static Alphabet FromWeights(ReadOnlySpan<Complex> weights) => new(weights.ToArray());
+    /// <exception cref="ArgumentException">There are no weights or more than 256, one is not finite, or the largest is out of range.</exception>
+    public static Alphabet FromWeights(ReadOnlySpan<Complex> weights)
+    {
+        Complex[] copy = weights.ToArray();
+        AlphabetValidator.CheckWeights(copy).ThrowIfAny(nameof(weights));
+        return new(copy);
+    }
 
     /// <summary>An alphabet of phases and linear magnitudes.</summary>
     /// <param name="phasesDegrees">The phase of each state.</param>
     /// <param name="magnitudes">The magnitude of each state, or nothing for all 1.</param>
     /// <returns>The alphabet.</returns>
-    public static Alphabet FromPolar(ReadOnlySpan<double> phasesDegrees, ReadOnlySpan<double> magnitudes = default)
-    {
-        var weights = new Complex[phasesDegrees.Length];
-        for (int k = 0; k < weights.Length; k++)
-        {
-            weights[k] = Phasor.FromDegrees(phasesDegrees[k], magnitudes.IsEmpty ? 1 : magnitudes[k]);
-        }
-
-        return new(weights);
-    }
+    /// <exception cref="ArgumentException">The lists make no valid alphabet. The message is that of the compile error.</exception>
+    public static Alphabet FromPolar(ReadOnlySpan<double> phasesDegrees, ReadOnlySpan<double> magnitudes = default) =>
+        FromPolar(phasesDegrees.ToArray(), magnitudes.IsEmpty ? null : magnitudes.ToArray(), decibels: false);
 
     /// <summary>An alphabet of phases and magnitudes in decibels.</summary>
     /// <param name="phasesDegrees">The phase of each state.</param>
     /// <param name="magnitudesDb">20·log10 of the magnitude of each state.</param>
     /// <returns>The alphabet.</returns>
+    /// <exception cref="ArgumentException">The lists make no valid alphabet. The message is that of the compile error.</exception>
     public static Alphabet FromPolarDb(ReadOnlySpan<double> phasesDegrees, ReadOnlySpan<double> magnitudesDb) =>
-        FromPolar(phasesDegrees, Array.ConvertAll(magnitudesDb.ToArray(), Phasor.MagnitudeFromDb));
+        FromPolar(phasesDegrees.ToArray(), magnitudesDb.ToArray(), decibels: true);
 
     /// <summary>This alphabet with a last state of weight 0.</summary>
     /// <returns>The longer alphabet.</returns>
-    public Alphabet WithOff() => new([.. WeightArray, Complex.Zero], Sources is null ? null : [.. Sources, null]);
+    /// <exception cref="ArgumentException">The alphabet has 256 states already, or no weight but 0.</exception>
+    public Alphabet WithOff() => AlphabetValidator.CheckOff(WeightArray) is { } problem
+        ? throw new ArgumentException(problem.Message)
+        : new([.. WeightArray, Complex.Zero], Sources is null ? null : [.. Sources, null]);
+
+    private static Alphabet FromPolar(double[] phasesDegrees, double[]? magnitudes, bool decibels)
+    {
+        AlphabetProblem? problem = AlphabetValidator.CheckPolar(phasesDegrees, magnitudes, decibels);
+        problem.ThrowIfAny(problem?.Property == AlphabetValidator.Phases ? nameof(phasesDegrees) : decibels ? "magnitudesDb" : nameof(magnitudes));
+        return new(AlphabetValidator.Polar(phasesDegrees, magnitudes, decibels));
+    }
 }

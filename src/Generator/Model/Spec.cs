@@ -19,13 +19,13 @@ internal sealed record AlphabetSpec(
 internal sealed record RangeSpec(int? First, int? Count, AlphabetSpec Alphabet);
 
 /// <summary>The properties that shape <c>Pack</c> and <c>Unpack</c>.</summary>
-internal sealed record WireSpec(Given<EquatableArray<int>?>? Codes, int? CodeBits, int BitOrder, Given<EquatableArray<int>?>? WireOrder);
+internal sealed record WireArguments(Given<EquatableArray<int>?>? Codes, int? CodeBits, int BitOrder, Given<EquatableArray<int>?>? WireOrder);
 
 /// <summary>
 /// All that a type's attributes say, unchecked. <see cref="IsHalfTyped"/> marks attributes that the compiler itself rejects,
 /// of which nothing more is said.
 /// </summary>
-internal sealed record Spec(int? N, int? MaxStackBytes, AlphabetSpec Alphabet, EquatableArray<RangeSpec> Ranges, WireSpec Wire, bool IsHalfTyped)
+internal sealed record Spec(int? N, int? MaxStackBytes, AlphabetSpec Alphabet, EquatableArray<RangeSpec> Ranges, WireArguments Wire, bool IsHalfTyped)
 {
     /// <summary>The alphabet of each attribute: the array's own, then those of the ranges.</summary>
     public IEnumerable<AlphabetSpec> Alphabets => Ranges.Select(range => range.Alphabet).Prepend(Alphabet);

@@ -30,7 +30,7 @@ internal static class SpecReader
             Scalar<int>(spec, "MaxStackBytes"),
             ReadAlphabet(spec),
             new(ranges.Select(range => new RangeSpec(Scalar<int>(range, "First"), Scalar<int>(range, "Count"), ReadAlphabet(range)))),
-            new WireSpec(List<int>(spec, "Codes"), Scalar<int>(spec, "CodeBits"), Scalar<int>(spec, "BitOrder") ?? 0, List<int>(spec, "WireOrder")),
+            new WireArguments(List<int>(spec, "Codes"), Scalar<int>(spec, "CodeBits"), Scalar<int>(spec, "BitOrder") ?? 0, List<int>(spec, "WireOrder")),
             specs.Length > 1 || specs.Concat(ranges).Any(attribute => IsHalfTyped(attribute, cancellation)));
     }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.CompilerServices;
 
@@ -7,6 +8,28 @@ namespace DiscreteBeamforming.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class StateChecks
 {
+    /// <summary>Throws unless the array has this element.</summary>
+    /// <param name="element">The element, from 0.</param>
+    /// <param name="n">The number of elements.</param>
+    public static void Element(int element, int n)
+    {
+        if (ArrayValidator.CheckElement(element, n) is { } message)
+        {
+            throw new ArgumentOutOfRangeException(nameof(element), message);
+        }
+    }
+
+    /// <summary>Throws unless an alphabet has this state.</summary>
+    /// <param name="state">The state, from 0.</param>
+    /// <param name="stateCount">The size of the alphabet.</param>
+    public static void State(int state, int stateCount)
+    {
+        if (ArrayValidator.CheckState(state, stateCount) is { } message)
+        {
+            throw new ArgumentOutOfRangeException(nameof(state), message);
+        }
+    }
+
     /// <summary>Throws unless both buffers of <c>Weights</c> have room for every element.</summary>
     /// <param name="n">The number of elements.</param>
     /// <param name="states">The state of each element.</param>
