@@ -1,0 +1,77 @@
+namespace DiscreteBeamforming.Shared;
+
+/// <summary>Streams the data rows of delimited text, past comments and empty rows.</summary>
+/// <param name="lines">The text, at the line after its header.</param>
+/// <param name="separator">One of <see cref="RowSplitter.Separators"/>.</param>
+/// <param name="width">The number of columns.</param>
+internal sealed class RowReader(LineReader lines, char separator, int width)
+{
+    private readonly RowSplitter _splitter = new(lines, separator);
+    private readonly List<Cell> _cells = [];
+
+    /// <summary>Whether the first column is free text, in which case a full row that starts like <c>#7</c> is data.</summary>
+    public bool StartsWithLabel { get; init; }
+
+    /// <summary>A cell of the current row. One that the row lacks is empty, at the row's end.</summary>
+    public Cell this[int column]
+    {
+        get
+        {
+            if (column < _cells.Count)
+            {
+                return _cells[column];
+            }
+
+            Cell last = _cells[_cells.Count - 1];
+            return last with { Text = "", Column = last.Column + last.Length, Length = 0 };
+        }
+    }
+
+    /// <summary>Moves to the next row. After an error for a row of the wrong shape, the next call goes on behind that row.</summary>
+    public bool MoveNext()
+    {
+        while (lines.Peek() is string line)
+        {
+            int marker = Comments.MarkerEnd(line);
+            bool split = _splitter.TrySplit(0, 0, _cells);
+            bool isLabel = StartsWithLabel && split && _cells.Count == width && marker < line.Length && char.IsLetterOrDigit(line[marker]);
+            if (marker > 0 && !isLabel)
+            {
+                lines.Skip();
+                continue;
+            }
+
+            lines.Skip(split ? _splitter.LineCount : 1);
+            if (!split)
+            {
+                throw _splitter.OpenQuote.Error(FileErrorKind.Format, $"This quote is not closed at the end of its cell.");
+            }
+
+            if (!_cells.TrueForAll(cell => cell.IsEmpty))
+            {
+                CheckWidth();
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void CheckWidth()
+    {
+        for (int column = width; column < _cells.Count && Comments.MarkerEnd(_cells[column].Text) == 0; column++)
+        {
+            if (!_cells[column].IsEmpty)
+            {
+                string hint = separator == ',' ? " Decimal commas need semicolons or tabs between the cells." : "";
+                throw _cells[column].Error(FileErrorKind.Format, $"The row has {_cells.Count} cells, but the file has {width} columns.{hint}");
+            }
+        }
+
+        // Blanks cannot mark an empty cell, so there is no telling which one a short row lacks.
+        if (separator == RowSplitter.Blanks && _cells.Count < width)
+        {
+            throw this[width].Error(FileErrorKind.Value, $"The row has only {_cells.Count} of the file's {width} columns.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text;
+
+namespace DiscreteBeamforming.Shared;
+
+/// <summary>The unit that a heading or a cell names.</summary>
+internal enum Unit
+{
+    None,
+    Degrees,
+    Radians,
+    Linear,
+    Decibels,
+    Hertz,
+    Kilohertz,
+    Megahertz,
+    Gigahertz,
+    Terahertz,
+}
+
+/// <summary>Finds words and units in headings.</summary>
+internal static class Units
+{
+    public static Unit OfWord(string word) => word switch
+    {
+        "deg" or "degs" or "degree" or "degrees" => Unit.Degrees,
+        "rad" or "rads" or "radian" or "radians" => Unit.Radians,
+        "lin" or "linear" => Unit.Linear,
+        "db" or "decibel" or "decibels" => Unit.Decibels,
+        "hz" => Unit.Hertz,
+        "khz" => Unit.Kilohertz,
+        "mhz" => Unit.Megahertz,
+        "ghz" => Unit.Gigahertz,
+        "thz" => Unit.Terahertz,
+        _ => Unit.None,
+    };
+
+    /// <summary>The unit that a text consists of, such as <c>[dB]</c> or a degree sign.</summary>
+    public static Unit OfText(string text) => Words(text) is { Count: 1 } words ? OfWord(words[0]) : Unit.None;
+
+    /// <summary>The hertz in one unit, or 0 if it is not a unit of frequency.</summary>
+    public static double InHertz(this Unit unit) => unit switch
+    {
+        Unit.Hertz => 1,
+        Unit.Kilohertz => 1e3,
+        Unit.Megahertz => 1e6,
+        Unit.Gigahertz => 1e9,
+        Unit.Terahertz => 1e12,
+        _ => 0,
+    };
+
+    /// <summary>The runs of ASCII letters and of digits, in lower case. A degree sign is the word <c>deg</c>.</summary>
+    public static List<string> Words(string text)
+    {
+        var spaced = new StringBuilder();
+        char previous = ' ';
+        foreach (char wide in text)
+        {
+            char c = char.ToLowerInvariant(Characters.Narrow(wide));
+            if (c is >= 'a' and <= 'z' || Characters.IsDigit(c))
+            {
+                spaced.Append(Characters.IsDigit(c) == Characters.IsDigit(previous) ? "" : " ").Append(c);
+            }
+            else if (!Characters.IsDegree(wide))
+            {
+                spaced.Append(' ');
+            }
+            else if (!Characters.IsDegree(previous))
+            {
+                spaced.Append(" deg ");
+            }
+
+            previous = Characters.Narrow(wide);
+        }
+
+        return [.. spaced.ToString().Split([' '], StringSplitOptions.RemoveEmptyEntries)];
+    }
+}

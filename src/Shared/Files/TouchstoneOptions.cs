@@ -1,0 +1,69 @@
+using System.Numerics;
+
+namespace DiscreteBeamforming.Shared;
+
+/// <summary>The option line of a Touchstone file, <c># GHz S MA R 50</c>. Those are the defaults, and the order is free.</summary>
+/// <param name="Start">The line's <c>#</c>.</param>
+/// <param name="FrequencyUnit">The unit of the first number of each point.</param>
+/// <param name="Format">RI, MA or DB.</param>
+internal sealed record TouchstoneOptions(Cell Start, Unit FrequencyUnit, string Format)
+{
+    /// <summary>The options of a line, or null if it is a title: it has no <c>#</c>, or only words that are no options.</summary>
+    public static TouchstoneOptions? Parse(List<Cell> words)
+    {
+        if (words[0].Text != "#" || (words.Count > 1 && !words.Exists(word => KindOf(word) is not null)))
+        {
+            return null;
+        }
+
+        var options = new TouchstoneOptions(words[0], Unit.Gigahertz, "MA");
+        var seen = new HashSet<Option>();
+        for (int i = 1; i < words.Count; i++)
+        {
+            Cell word = words[i];
+            Option option = KindOf(word)
+                ?? throw word.Error(FileErrorKind.Format, $"{word.Shown} is not a Touchstone option. Expected Hz, kHz, MHz or GHz; S; RI, MA or DB; and R with a resistance.");
+            if (!seen.Add(option))
+            {
+                throw word.Error(FileErrorKind.Format, $"{word.Shown} repeats or contradicts an earlier option on this line.");
+            }
+
+            switch (option)
+            {
+                case Option.Unit:
+                    options = options with { FrequencyUnit = Units.OfText(word.Text) };
+                    break;
+                case Option.Format:
+                    options = options with { Format = word.Text.ToUpperInvariant() };
+                    break;
+                case Option.Parameter when word.Text is not ("S" or "s"):
+                    throw word.Error(FileErrorKind.Format, $"The file holds {word.Text}-parameters, but a weight is an S-parameter. Export those.");
+                case Option.Resistance when !(++i < words.Count && NumberReader.TryParse(words[i].Text, out double ohms) && ohms > 0):
+                    throw word.Error(FileErrorKind.Format, $"R must be followed by a positive reference resistance.");
+            }
+        }
+
+        return options;
+    }
+
+    public Complex ReadWeight(NumberReader numbers, Cell first, Cell second) => Format == "RI"
+        ? numbers.ReadCartesian(first, second)
+        : numbers.ReadPolar(second, Unit.Degrees, numbers.ReadMagnitude(first, Format == "DB" ? Unit.Decibels : Unit.Linear));
+
+    private static Option? KindOf(Cell word) => word.Text.ToUpperInvariant() switch
+    {
+        "HZ" or "KHZ" or "MHZ" or "GHZ" or "THZ" => Option.Unit,
+        "S" or "Y" or "Z" or "H" or "G" => Option.Parameter,
+        "RI" or "MA" or "DB" => Option.Format,
+        "R" => Option.Resistance,
+        _ => null,
+    };
+
+    private enum Option
+    {
+        Unit,
+        Parameter,
+        Format,
+        Resistance,
+    }
+}

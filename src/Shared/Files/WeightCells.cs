@@ -1,0 +1,46 @@
+using System.Numerics;
+
+namespace DiscreteBeamforming.Shared;
+
+/// <summary>Turns cells into weights and frequencies, the same way in every format.</summary>
+internal static class WeightCells
+{
+    /// <summary>Far past any alphabet that is valid, yet small enough that interpolating cannot overflow.</summary>
+    private const double MaxValue = 1e150;
+
+    public static Complex ReadCartesian(this NumberReader numbers, Cell real, Cell imaginary) =>
+        new(InRange(numbers.Read(real, "the real part"), real), InRange(numbers.Read(imaginary, "the imaginary part"), imaginary));
+
+    public static Complex ReadPolar(this NumberReader numbers, Cell phase, Unit unit, double magnitude)
+    {
+        double angle = InRange(numbers.Read(phase, "the phase", unit), phase);
+        return Phasor.FromDegrees(unit == Unit.Radians ? angle / Math.PI * 180 : angle, magnitude);
+    }
+
+    public static double ReadMagnitude(this NumberReader numbers, Cell cell, Unit unit)
+    {
+        double value = numbers.Read(cell, "the magnitude", unit);
+        return unit == Unit.Decibels || value >= 0
+            ? InRange(unit == Unit.Decibels ? Phasor.MagnitudeFromDb(value) : value, cell)
+            : throw cell.Error(FileErrorKind.Value, $"A linear magnitude cannot be negative, but this one is {cell.Shown}. If it is in decibels, the header must say dB.");
+    }
+
+    /// <summary>The magnitude that a column of magnitudes or losses gives the current row, or 1 without a column.</summary>
+    public static double ReadMagnitude(this NumberReader numbers, RowReader row, Column? column) =>
+        column is null ? 1 : column.Quantity == Quantity.Loss ? numbers.ReadLoss(row[column.Index]) : numbers.ReadMagnitude(row[column.Index], column.Unit);
+
+    public static double ReadHertz(this NumberReader numbers, RowReader row, Column column) =>
+        numbers.Read(row[column.Index], "the frequency", column.Unit) * column.Unit.InHertz();
+
+    /// <summary>The magnitude for a loss in decibels. Some write losses with a minus sign and some without, so a negative one is refused.</summary>
+    private static double ReadLoss(this NumberReader numbers, Cell cell)
+    {
+        double loss = numbers.Read(cell, "the loss", Unit.Decibels);
+        return loss >= 0
+            ? Phasor.MagnitudeFromDb(-loss)
+            : throw cell.Error(FileErrorKind.Value, $"A loss of {cell.Shown} would be a gain. If negative numbers mean loss here, name the column magnitude_db.");
+    }
+
+    private static double InRange(double value, Cell cell) =>
+        Math.Abs(value) <= MaxValue ? value : throw cell.Error(FileErrorKind.Value, $"{cell.Shown} is too large for a weight.");
+}
