@@ -1,0 +1,57 @@
+using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Shared;
+using DiscreteBeamforming.Wire;
+
+namespace DiscreteBeamforming;
+
+public sealed partial class Beamformer
+{
+    private WireLayout? _wire;
+
+    /// <summary>The number of bytes that <see cref="Pack"/> writes.</summary>
+    public int PackedBytes => Wire.PackedBytes;
+
+    /// <summary>The default format is built on first use. Threads that race here build equal layouts.</summary>
+    private WireLayout Wire => _wire ??= LayOut(new WireFormat());
+
+    /// <summary>The same solver with another wire format. The two share their tables.</summary>
+    /// <param name="format">The codes, their width and their order.</param>
+    /// <returns>A solver whose <see cref="Pack"/> and <see cref="Unpack"/> follow the format.</returns>
+    /// <exception cref="ArgumentException">A code is repeated or too wide, or the wire order is not a permutation.</exception>
+    public Beamformer WithWireFormat(WireFormat format)
+    {
+        ArgumentNullException.ThrowIfNull(format);
+        var copy = (Beamformer)MemberwiseClone();
+        copy._wire = LayOut(format);
+        return copy;
+    }
+
+    /// <summary>Writes the hardware code of each state. Codes run on across byte borders, and zeros pad the last byte.</summary>
+    /// <param name="states">The state of each element.</param>
+    /// <param name="packed">Receives <see cref="PackedBytes"/> bytes.</param>
+    /// <exception cref="ArgumentException">A state is illegal, a span is too short, or the spans overlap. Nothing is written.</exception>
+    public void Pack(ReadOnlySpan<byte> states, Span<byte> packed) => Packing.Pack(new LayoutTables(Wire), states, packed);
+
+    /// <summary>Reads states back from hardware codes. The padding of the last byte is ignored.</summary>
+    /// <param name="packed">At least <see cref="PackedBytes"/> bytes.</param>
+    /// <param name="states">Receives the state of each element.</param>
+    /// <exception cref="ArgumentException">A code is illegal, a span is too short, or the spans overlap. Nothing is written.</exception>
+    public void Unpack(ReadOnlySpan<byte> packed, Span<byte> states) => Packing.Unpack(new LayoutTables(Wire), packed, states);
+
+    private WireLayout LayOut(WireFormat format)
+    {
+        if (format.BitOrder is not (BitOrder.MostSignificantFirst or BitOrder.LeastSignificantFirst))
+        {
+            throw new ArgumentException("BitOrder must be MostSignificantFirst or LeastSignificantFirst.", nameof(format));
+        }
+
+        int elementsEach = N / _alphabets.Length;
+        var wire = new WireDeclaration(
+            Array.ConvertAll(_alphabets, alphabet => new WireRun(elementsEach, alphabet.Count, alphabet.Codes)),
+            format.Codes?.ToArray(),
+            format.CodeBits,
+            format.BitOrder == BitOrder.LeastSignificantFirst,
+            format.WireOrder?.ToArray());
+        return WireValidator.Check(wire) is [var problem, ..] ? throw new ArgumentException(problem.Message, nameof(format)) : new WireLayout(wire);
+    }
+}

@@ -1,0 +1,132 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using DiscreteBeamforming.Wire;
+using static System.FormattableString;
+
+namespace DiscreteBeamforming.CompilerServices;
+
+/// <summary>Pack and Unpack for generated code. Both check all their input before they write.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Packing
+{
+    /// <summary>Writes the code of each element's state.</summary>
+    /// <typeparam name="TTables">The format.</typeparam>
+    /// <param name="tables">Its tables.</param>
+    /// <param name="states">At least N states.</param>
+    /// <param name="packed">Receives the codes.</param>
+    public static void Pack<TTables>(TTables tables, ReadOnlySpan<byte> states, Span<byte> packed)
+        where TTables : struct, IWireTables
+    {
+        CheckSpans(tables, states, packed);
+        states = states[..tables.N];
+        packed = packed[..PackedBytes(tables)];
+        if (!AreLegal(tables, states))
+        {
+            ThrowIllegalState(tables, states);
+        }
+
+        if (tables.WireOrder.IsEmpty && tables.RunCodeStarts.IsEmpty)
+        {
+            VectorPacker.Pack(tables, states, packed);
+        }
+        else
+        {
+            SlotPacker.Pack(tables, states, packed);
+        }
+    }
+
+    /// <summary>Reads the state of each element from its code.</summary>
+    /// <typeparam name="TTables">The format.</typeparam>
+    /// <param name="tables">Its tables.</param>
+    /// <param name="packed">The codes.</param>
+    /// <param name="states">Receives N states.</param>
+    public static void Unpack<TTables>(TTables tables, ReadOnlySpan<byte> packed, Span<byte> states)
+        where TTables : struct, IWireTables
+    {
+        CheckSpans(tables, states, packed);
+
+        // The first pass only looks for an illegal code.
+        SlotPacker.Unpack(tables, packed, states: default);
+        SlotPacker.Unpack(tables, packed, states);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PackedBytes<TTables>(TTables tables)
+        where TTables : struct, IWireTables => ((tables.N * tables.CodeBits) + 7) >> 3;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CheckSpans<TTables>(TTables tables, ReadOnlySpan<byte> states, ReadOnlySpan<byte> packed)
+        where TTables : struct, IWireTables
+    {
+        if (states.Length < tables.N)
+        {
+            ThrowTooShort(nameof(states), states.Length, "N", tables.N);
+        }
+
+        if (packed.Length < PackedBytes(tables))
+        {
+            ThrowTooShort(nameof(packed), packed.Length, nameof(PackedBytes), PackedBytes(tables));
+        }
+
+        if (states[..tables.N].Overlaps(packed[..PackedBytes(tables)]))
+        {
+            ThrowOverlap(nameof(packed));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreLegal<TTables>(TTables tables, ReadOnlySpan<byte> states)
+        where TTables : struct, IWireTables
+    {
+        if (tables.RunEnds.Length == 1)
+        {
+            return AreBelow(states, tables.RunStateCounts[0]);
+        }
+
+        for (int run = 0, start = 0; run < tables.RunEnds.Length; start = tables.RunEnds[run++])
+        {
+            if (!AreBelow(states[start..tables.RunEnds[run]], tables.RunStateCounts[run]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreBelow(ReadOnlySpan<byte> states, int count)
+    {
+        Vector128<byte> largest = states.Length < 16 ? Bytes.LoadPadded(states) : Vector128.Create(states[^16..]);
+        for (int n = 0; n < states.Length - 16; n += 16)
+        {
+            largest = Vector128.Max(largest, Vector128.LoadUnsafe(in states[0], (nuint)n));
+        }
+
+        return Vector128.LessThanOrEqualAll(largest, Vector128.Create((byte)(count - 1)));
+    }
+
+    [DoesNotReturn]
+    private static void ThrowIllegalState<TTables>(TTables tables, ReadOnlySpan<byte> states)
+        where TTables : struct, IWireTables
+    {
+        for (int n = 0, run = 0; ; n++)
+        {
+            run = SlotPacker.RunOf(tables, n, run);
+            int count = tables.RunStateCounts[run];
+            if (states[n] >= count)
+            {
+                throw new ArgumentException(Invariant($"states[{n}] is {states[n]}, but the states of element {n} are 0 to {count - 1}."), nameof(states));
+            }
+        }
+    }
+
+    [DoesNotReturn]
+    private static void ThrowTooShort(string argument, int length, string size, int needed) =>
+        throw new ArgumentException(Invariant($"The length of {argument} is {length}, but must be at least {size} = {needed}."), argument);
+
+    [DoesNotReturn]
+    private static void ThrowOverlap(string argument) => throw new ArgumentException("packed and states overlap in memory.", argument);
+}
