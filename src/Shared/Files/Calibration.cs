@@ -10,7 +10,7 @@ internal sealed record Calibration(CalibratedAlphabet[] Alphabets, bool IsPerEle
 /// <summary>From 1 to 256 states. The arrays have one item for each.</summary>
 /// <param name="Weights">The weights.</param>
 /// <param name="Origins">Where they came from.</param>
-/// <param name="Codes">The hardware codes, none negative, or null without a <c>code</c> column. They may repeat.</param>
+/// <param name="Codes">The hardware codes, none negative, or null without a <c>code</c> column.</param>
 internal sealed record CalibratedAlphabet(Complex[] Weights, StateOrigin[] Origins, int[]? Codes);
 
 /// <summary>The file, row or column that a state came from.</summary>

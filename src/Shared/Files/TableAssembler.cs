@@ -77,7 +77,13 @@ internal static class TableAssembler
             CheckState(states, state, perElement);
             (alphabet.Weights[state], int line) = row.Frequency is null ? (row.Weight, row.StateCell.Line) : Sample(states[state], hertz);
             alphabet.Origins[state] = new StateOrigin(row.StateCell.Path, line);
-            alphabet.Codes?[state] = row.Code!.Value;
+            if (row.Code is int code)
+            {
+                int twin = Array.IndexOf(alphabet.Codes!, code, 0, state);
+                alphabet.Codes![state] = twin < 0
+                    ? code
+                    : throw row.StateCell.Error(FileErrorKind.Value, $"State {state} has the code {code}, as does state {twin} on line {alphabet.Origins[twin].Line}. Each state needs its own.");
+            }
         }
 
         return alphabet;

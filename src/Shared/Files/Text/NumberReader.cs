@@ -11,6 +11,9 @@ internal sealed class NumberReader
     private Cell? _firstMarked;
     private char _mark;
 
+    /// <summary>Whether the numbers so far had decimal commas.</summary>
+    public bool HasDecimalCommas => _mark == ',';
+
     /// <summary>Parses a number with a decimal point or comma, any minus sign, and an exponent in E or Fortran's D.</summary>
     public static bool TryParse(string text, out double value)
     {

@@ -1,0 +1,76 @@
+using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Files;
+using DiscreteBeamforming.Shared;
+
+namespace DiscreteBeamforming;
+
+public sealed partial class Alphabet
+{
+    /// <summary>Reads the alphabet that all elements share from a table, a sweep, or one Touchstone file a state.</summary>
+    /// <param name="path">A file, or a pattern such as <c>cal/V*.s2p</c>, whose states follow the number that <c>*</c> matches. Either slash will do.</param>
+    /// <param name="frequencyHz">The frequency at which to read a sweep or Touchstone files.</param>
+    /// <param name="parameter">The Touchstone parameter that is the weight. Unless given, it is S21 of a .s2p file and S11 of a .s1p file.</param>
+    /// <returns>The alphabet.</returns>
+    /// <exception cref="CalibrationFileException">A file is wrong or too large, or is a table of several elements.</exception>
+    /// <exception cref="IOException">No file matches, or one cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">A file may not be read.</exception>
+    public static Alphabet FromFile(string path, double? frequencyHz = null, string? parameter = null)
+    {
+        CalibratedAlphabet[] alphabets = CalibrationFiles.Read(path, new CalibrationRequest(frequencyHz, parameter)).Alphabets;
+        return alphabets.Length == 1
+            ? FromCalibrated(alphabets[0])
+            : throw Fault(alphabets[1], $"The table has an alphabet for each element. Read it with {nameof(Alphabet)}.{nameof(PerElementFromFile)}.");
+    }
+
+    /// <summary>Reads the alphabet of each element, for <see cref="Beamformer(ReadOnlySpan{Alphabet})"/>.</summary>
+    /// <param name="path">A table with an <c>element</c> column, or anything that <see cref="FromFile"/> reads, which all elements then share.</param>
+    /// <param name="n">The number of elements. Without it, the table's <c>element</c> column decides.</param>
+    /// <param name="frequencyHz">The frequency at which to read a sweep or Touchstone files.</param>
+    /// <param name="parameter">The Touchstone parameter that is the weight. Unless given, it is S21 of a .s2p file and S11 of a .s1p file.</param>
+    /// <returns>One alphabet for each element.</returns>
+    /// <exception cref="CalibrationFileException">A file is wrong or too large, or does not cover exactly <paramref name="n"/> elements.</exception>
+    /// <exception cref="IOException">No file matches, or one cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">A file may not be read.</exception>
+    public static Alphabet[] PerElementFromFile(string path, int? n = null, double? frequencyHz = null, string? parameter = null)
+    {
+        ArrayValidator.CheckElementCount(n ?? 1).ThrowIfAny(nameof(n));
+        Calibration calibration = CalibrationFiles.Read(path, new CalibrationRequest(frequencyHz, parameter, n));
+        if (calibration.IsPerElement)
+        {
+            return Array.ConvertAll(calibration.Alphabets, FromCalibrated);
+        }
+
+        CalibratedAlphabet shared = calibration.Alphabets[0];
+        return n is int count
+            ? [.. Enumerable.Repeat(FromCalibrated(shared), count)]
+            : throw Fault(shared, "The file has no element column, so it does not tell how many elements there are. Give n.");
+    }
+
+    /// <summary>The file or row that a state came from, such as <c>cal/V0.5.s2p</c> or <c>cal/panel.csv:12</c>.</summary>
+    /// <param name="state">The state, from 0.</param>
+    /// <returns>Its place, or null for a state that no file gave.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such state.</exception>
+    public string? StateSource(int state)
+    {
+        StateChecks.State(state, Count);
+        return Sources?[state];
+    }
+
+    /// <summary>The hardware code that a table's <c>code</c> column gave a state.</summary>
+    /// <param name="state">The state, from 0.</param>
+    /// <returns>Its code, or null without such a column.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such state.</exception>
+    public int? StateCode(int state)
+    {
+        StateChecks.State(state, Count);
+        return Codes?[state];
+    }
+
+    private static Alphabet FromCalibrated(CalibratedAlphabet alphabet) => AlphabetValidator.CheckWeights(alphabet.Weights) is { } problem
+        ? throw Fault(alphabet, problem.Message)
+        : new(alphabet.Weights, Array.ConvertAll(alphabet.Origins, origin => origin.ToString())) { Codes = alphabet.Codes };
+
+    /// <summary>A fault of a whole alphabet, placed at its first state.</summary>
+    private static CalibrationFileException Fault(CalibratedAlphabet alphabet, string reason) =>
+        new(new FileError(FileErrorKind.Value, alphabet.Origins[0].Path, Math.Max(1, alphabet.Origins[0].Line), 1, 0, reason));
+}
