@@ -1,0 +1,57 @@
+using System.Numerics;
+using DiscreteBeamforming.Shared;
+
+namespace Codebook.Channels;
+
+/// <summary>Complex numbers as NumPy and MATLAB write them: <c>(1e-3+2e-3j)</c>, <c>0.1 - 0.2i</c>, <c>2j</c>, or just <c>1</c>.</summary>
+internal static class ComplexText
+{
+    /// <summary>Whether the text is a number with an imaginary part, which no label is likely to be.</summary>
+    public static bool IsComplex(string text) => TryParse(text, out _) && text.AsSpan().ContainsAny("ijIJ") && text.Any(char.IsDigit);
+
+    public static Complex Read(Cell cell, string what) => TryParse(cell.Text, out Complex value)
+        ? value
+        : throw (cell.IsEmpty
+            ? cell.Error(FileErrorKind.Value, $"The cell for {what} is empty.")
+            : cell.Error(FileErrorKind.Value, $"Expected a finite complex number such as 0.1-0.2j for {what}, but found {cell.Shown}."));
+
+    private static bool TryParse(string text, out Complex value)
+    {
+        string body = text is ['(', .., ')'] ? text[1..^1].Trim() : text;
+        double imaginary = 0;
+        bool parsed = true;
+        if (body is [.., 'i' or 'j' or 'I' or 'J'])
+        {
+            int sign = SignOfImaginaryPart(body);
+            parsed = TryParseImaginary(body[sign..^1], out imaginary);
+
+            // Older NumPy writes a negative imaginary part as +-2j.
+            body = sign == 0 ? "0" : body[..sign].TrimEnd('+');
+        }
+
+        parsed &= NumberReader.TryParse(body, out double real);
+        value = new Complex(real, imaginary);
+        return parsed;
+    }
+
+    /// <summary>The last sign that does not belong to an exponent, or else 0.</summary>
+    private static int SignOfImaginaryPart(string body)
+    {
+        int index = body.Length - 1;
+        while (index > 0 && !(IsSign(body[index]) && body[index - 1] is not ('e' or 'E')))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private static bool TryParseImaginary(string text, out double value)
+    {
+        string sign = text.Length > 0 && IsSign(text[0]) ? text[..1] : "";
+        string digits = text[sign.Length..].Trim();
+        return NumberReader.TryParse(sign + (digits.Length == 0 ? "1" : digits), out value);
+    }
+
+    private static bool IsSign(char c) => c == '+' || Characters.IsMinus(c);
+}

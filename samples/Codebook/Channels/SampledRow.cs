@@ -1,0 +1,21 @@
+using DiscreteBeamforming.Shared;
+
+namespace Codebook.Channels;
+
+/// <summary>A row near the top of a channel file, split by a separator that may or may not be the file's.</summary>
+/// <param name="Ahead">The number of lines above it.</param>
+/// <param name="LineCount">The number of lines that it takes.</param>
+/// <param name="Separator">What it was split at.</param>
+/// <param name="Cells">Its cells.</param>
+internal sealed record SampledRow(int Ahead, int LineCount, char Separator, List<Cell> Cells)
+{
+    /// <summary>The real numbers that it holds. A complex cell is two.</summary>
+    public int Numbers { get; } = Cells.Sum(cell => IsNumber(cell) ? 1 : ComplexText.IsComplex(cell.Text) ? 2 : 0);
+
+    /// <summary>Whether it is a channel, good or bad, rather than a title with a number or two in it.</summary>
+    public bool IsData => Numbers >= 2 && Numbers * 2 >= Cells.Count;
+
+    /// <summary>NaN and infinity count, so that a first row of them is reported and not taken for a title.</summary>
+    public static bool IsNumber(Cell cell) =>
+        NumberReader.TryParse(cell.Text, out _) || cell.Text.TrimStart('(', '+', '-').ToUpperInvariant() is ['N', 'A', 'N'] or ['N', 'A', 'N', '+' or '-', ..] or "INF" or "INFINITY";
+}

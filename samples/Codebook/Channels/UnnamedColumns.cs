@@ -1,0 +1,75 @@
+using System.Globalization;
+using DiscreteBeamforming.Shared;
+
+namespace Codebook.Channels;
+
+/// <summary>Tells labels from elements by what the first rows hold, where no header does.</summary>
+internal static class UnnamedColumns
+{
+    /// <summary>Whether the first row is the header 0,1,2,... that pandas writes above complex cells.</summary>
+    public static bool IsNumberedHeader(SampledRow first, SampledRow second)
+    {
+        string[] above = [.. first.Cells.Where((_, column) => ComplexText.IsComplex(second.Cells[column].Text)).Select(cell => cell.Text)];
+        return above.Length > 0 && above.SequenceEqual(Enumerable.Range(0, above.Length).Select(n => n.ToString(CultureInfo.InvariantCulture)));
+    }
+
+    /// <param name="header">The row of text above the data, if it has as many cells.</param>
+    /// <param name="rows">The first rows, all of one width.</param>
+    /// <param name="labels">The number of leading label columns, if the user gave it.</param>
+    public static ChannelLayout Layout(List<Cell>? header, List<SampledRow> rows, int? labels)
+    {
+        List<Cell> first = rows[0].Cells;
+        int width = first.Count;
+        if (labels < 0 || labels >= width)
+        {
+            throw first[0].Error(FileErrorKind.Columns, $"--labels is {labels}, but must be from 0 to {width - 1} for rows of {width} cells.");
+        }
+
+        bool IsComplex(int column) => rows.Exists(row => ComplexText.IsComplex(row.Cells[column].Text));
+        bool IsText(int column) => !IsComplex(column) && !rows.Exists(row => SampledRow.IsNumber(row.Cells[column]));
+        int[] complex = [.. Enumerable.Range(labels ?? 0, width - (labels ?? 0)).Where(IsComplex)];
+        if (complex.Length == 0 && header is not null && labels is null)
+        {
+            throw header[0].Error(FileErrorKind.Columns, $"The header names no channel columns. Name them re0,im0,re1,im1 and so on, or give the number of label columns with --labels.");
+        }
+
+        ValueColumns? direct = header is null ? null : ChannelHeader.DirectOf(header);
+        int start = labels ?? (complex.Length > 0 ? complex[0] : Enumerable.Range(0, width).TakeWhile(IsText).Count());
+        int end = header is not null && complex.Length > 0 && labels is null ? complex[^1] + 1 : width;
+        (start, end) = header is not null && labels is null ? WithLikeNames(header, start, end) : (start, end);
+        int[] columns = [.. Enumerable.Range(start, end - start).Where(column => column != direct?.Real && column != direct?.Imaginary)];
+        if (complex.Length == 0 && columns.Length % 2 != 0)
+        {
+            throw first[start].Error(FileErrorKind.Columns, $"The {columns.Length} numbers from here do not make pairs of re and im. Add a header, or give the number of label columns with --labels.");
+        }
+
+        ValueColumns[] elements = complex.Length > 0
+            ? Array.ConvertAll(columns, column => new ValueColumns(column))
+            : [.. columns.Chunk(2).Select(pair => new ValueColumns(pair[0], pair[1]))];
+
+        // A plain number may be a label or a part of the channel.
+        bool assumed = header is null && labels is null && (complex.Length == 0 || (start > 0 && !IsText(start - 1)));
+        return new ChannelLayout(rows[0].Separator, header?.Select(cell => cell.Text).ToArray(), width, elements, direct)
+        {
+            Assumption = assumed ? $"{first[0].Path} has no header, so it is read as --labels {start}, N = {elements.Length}. If that is wrong, give --labels." : null,
+        };
+    }
+
+    /// <summary>Widens a range of columns to neighbours named like its ends: ant0 beside ant1 is an element, even if it holds a plain 1.</summary>
+    private static (int Start, int End) WithLikeNames(List<Cell> header, int start, int end)
+    {
+        string Stem(int column) => string.Concat(header[column].Text.Where(c => !char.IsDigit(c)));
+        bool Alike(int column, int other) => !header[column].IsEmpty && Stem(column) == Stem(other);
+        while (start > 0 && Alike(start - 1, start))
+        {
+            start--;
+        }
+
+        while (end < header.Count && Alike(end, end - 1))
+        {
+            end++;
+        }
+
+        return (start, end);
+    }
+}
