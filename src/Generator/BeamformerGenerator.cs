@@ -1,46 +1,54 @@
-using System.Numerics;
+using DiscreteBeamforming.Generator.Checking;
 using DiscreteBeamforming.Generator.Emit;
 using DiscreteBeamforming.Generator.Model;
 using DiscreteBeamforming.Generator.Reading;
-using DiscreteBeamforming.Shared;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace DiscreteBeamforming.Generator;
 
-/// <summary>Generates a solver for each type with <c>[BeamformerSpec]</c>.</summary>
+/// <summary>Generates a solver for each type with <c>[BeamformerSpec]</c>. It reports nothing: a wrong spec gets a shell, and the analyzers say why.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class BeamformerGenerator : IIncrementalGenerator
 {
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var specs = context.SyntaxProvider.ForAttributeWithMetadataName(
-            SpecReader.SpecAttribute,
-            static (node, _) => node is TypeDeclarationSyntax,
-            static (found, cancellation) => (Target: TargetReader.Read((INamedTypeSymbol)found.TargetSymbol), Spec: SpecReader.Read((INamedTypeSymbol)found.TargetSymbol, cancellation)!));
-        context.RegisterSourceOutput(specs, static (output, input) =>
-        {
-            var runs = new List<(int, Complex[])>();
-            int next = 0;
-            foreach (RangeSpec range in input.Spec.Ranges.OrderBy(range => range.First))
-            {
-                runs.Add((range.First!.Value - next, Weights(input.Spec.Alphabet)));
-                runs.Add((range.Count ?? 1, Weights(range.Alphabet)));
-                next = range.First.Value + (range.Count ?? 1);
-            }
+        IncrementalValuesProvider<Declaration> declarations = context.SyntaxProvider
+            .ForAttributeWithMetadataName(SpecReader.SpecAttribute, static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, Read)
+            .Where(static declaration => declaration is not null)
+            .WithTrackingName("Declarations")!;
+        IncrementalValueProvider<string?> directory = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => ProjectFiles.DirectoryOf(options));
 
-            runs.Add((input.Spec.N!.Value - next, Weights(input.Spec.Alphabet)));
-            var plan = new SolverPlan(new ArrayLayout(runs.Where(run => run.Item1 > 0)), input.Spec.MaxStackBytes ?? Limits.DefaultMaxStackBytes);
-            output.AddSource(input.Target.HintName, SolverFile.Write(input.Target, plan));
+        // Only the files that a spec names get past this step, so an edit of any other regenerates nothing.
+        IncrementalValuesProvider<(Declaration Declaration, EquatableArray<AlphabetFiles?> Files)> inputs = declarations
+            .Combine(context.AdditionalTextsProvider.Collect().Combine(directory))
+            .Select(static (input, _) => (input.Left, ProjectFiles.For(input.Left.Spec, input.Right.Left, input.Right.Right)))
+            .WithTrackingName("Inputs");
+
+        context.RegisterSourceOutput(inputs, static (output, input) =>
+        {
+            (Target target, Spec spec) = input.Declaration;
+            SpecCheck check = SpecCheck.Of(spec, input.Files, output.CancellationToken);
+            output.AddSource(target.HintName, check.Solver is { } solver && target.Fault == TargetFault.None
+                ? SolverFile.Write(target, solver)
+                : ShellFile.Write(target, spec, check.Errors.Count > 0 ? check.Errors[0] : null));
         });
     }
 
-    private static Complex[] Weights(AlphabetSpec spec)
+    private static Declaration? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        Complex[] weights = spec.PhasesDegrees?.Value is { } phases
-            ? [.. phases.Select((phase, k) => Phasor.FromDegrees(phase, spec.Magnitudes?.Value?[k] ?? Phasor.MagnitudeFromDb(spec.MagnitudesDb?.Value?[k] ?? 0)))]
-            : Phasor.Uniform(spec.Levels ?? (1 << spec.Bits!.Value));
-        return spec.AllowOff ? [.. weights, Complex.Zero] : weights;
+        // Where two parts of a type both carry the attribute, only the first speaks.
+        if (context.TargetSymbol is not INamedTypeSymbol type
+            || SpecReader.SpecsOf(type).FirstOrDefault()?.ApplicationSyntaxReference?.GetSyntax(cancellation).Parent?.Parent != context.TargetNode)
+        {
+            return null;
+        }
+
+        LanguageVersion language = ((CSharpParseOptions)context.TargetNode.SyntaxTree.Options).LanguageVersion;
+        return TargetReader.Read(type, language, cancellation) is { } target ? new(target, SpecReader.Read(type, cancellation)!) : null;
     }
+
+    private sealed record Declaration(Target Target, Spec Spec);
 }

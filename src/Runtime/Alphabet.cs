@@ -65,7 +65,7 @@ public sealed partial class Alphabet
     /// <exception cref="ArgumentException">The alphabet has 256 states already, or no weight but 0.</exception>
     public Alphabet WithOff() => AlphabetValidator.CheckOff(WeightArray) is { } problem
         ? throw new ArgumentException(problem.Message)
-        : new([.. WeightArray, Complex.Zero], Sources is null ? null : [.. Sources, null]);
+        : new([.. WeightArray, Complex.Zero], Sources is null ? null : [.. Sources, null]) { Codes = Codes };
 
     private static Alphabet FromPolar(double[] phasesDegrees, double[]? magnitudes, bool decibels)
     {

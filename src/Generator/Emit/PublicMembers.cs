@@ -13,6 +13,16 @@ internal sealed record PublicMember(string Type, string Name, string Summary, st
 {
     public bool IsConstant => Parameters.Length == 0;
 
+    public string ParameterList { get; } = string.Join(", ", Parameters.Select(parameter => parameter.Declaration));
+
+    public string Documentation { get; } = string.Join(
+        "\n",
+        [
+            $"/// <summary>{Summary}</summary>",
+            .. Parameters.Select(parameter => $"/// <param name=\"{parameter.Name}\">{parameter.Summary}</param>"),
+            .. Returns is null ? Array.Empty<string>() : [$"/// <returns>{Returns}</returns>"],
+        ]);
+
     /// <summary>What tells this member from its overloads.</summary>
     public string Signature { get; } = $"{Name}({string.Join(", ", Parameters.Select(parameter => (parameter.IsOut ? "ref " : "") + parameter.Type))})";
 }
@@ -42,7 +52,27 @@ internal static class PublicMembers
         new(Complex, "Weight", "The weight that a state applies.", "The complex weight.", Element, State),
         new("void", "Weights", "The weight that each element applies in the given states.", null, GivenStates, new(Span(Complex), "weights", "Receives the weights: at least N items.")),
         new("string?", "StateSource", "The file or row that a state came from.", "Its place, or null for a state that no file gave.", Element, State),
+        ReachableSums(Complex),
+        ReachableSums(ComplexF),
+        new(
+            "void",
+            "Pack",
+            "Writes the hardware code of each state. Codes run on across byte borders, and zeros pad the last byte.",
+            null,
+            GivenStates,
+            new(Span("byte"), "packed", "Receives PackedBytes bytes. Bad input leaves it untouched.")),
+        new("void", "Unpack", "Reads states back from hardware codes.", null, new(ReadOnlySpan("byte"), "packed", "At least PackedBytes bytes."), FoundStates),
     ];
+
+    public static ILookup<string, PublicMember> ByName { get; } = All.ToLookup(member => member.Name);
+
+    private static PublicMember ReachableSums(string item) => new(
+        "global::DiscreteBeamforming.MinkowskiSum",
+        "ReachableSums",
+        "The convex polygon around every sum direct + Σ w·h that some states reach. It is for plots and study, and allocates.",
+        "The polygon, with parallel edges merged. The indices of a vertex are the states that reach it.",
+        Channel(item, "exactly N items"),
+        Direct(item));
 
     private static IEnumerable<PublicMember> Solving(string item, string directType, string length)
     {
@@ -51,8 +81,8 @@ internal static class PublicMembers
         const string BatchStates = "Receives N states for each channel.";
         const string Beams = "Receives the best beam of each channel.";
         const string Directs = "The direct path of each channel, or nothing for none.";
-        MemberParameter channel = new(ReadOnlySpan(item), "channel", $"The channel of each element: {length}.");
-        MemberParameter direct = new(directType, "direct", "The path that no element controls.", IsOptional: true);
+        MemberParameter channel = Channel(item, length);
+        MemberParameter direct = Direct(directType);
         MemberParameter workspace = new(Span("byte"), "workspace", "Scratch of at least WorkspaceBytes bytes, at any alignment.");
         MemberParameter beam = new(Beam, "beam", "The best beam.", IsOut: true);
 
@@ -80,6 +110,10 @@ internal static class PublicMembers
             new($"global::System.ReadOnlyMemory<{directType}>", "directs", Directs, IsOptional: true),
             new("global::System.Threading.CancellationToken", "cancellationToken", "Stops the work early.", IsOptional: true));
     }
+
+    private static MemberParameter Channel(string item, string length) => new(ReadOnlySpan(item), "channel", $"The channel of each element: {length}.");
+
+    private static MemberParameter Direct(string type) => new(type, "direct", "The path that no element controls.", IsOptional: true);
 
     private static string Span(string item) => $"global::System.Span<{item}>";
 

@@ -1,30 +1,56 @@
 using System.Globalization;
+using DiscreteBeamforming.Generator.Checking;
 using DiscreteBeamforming.Generator.Model;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace DiscreteBeamforming.Generator.Reading;
 
 /// <summary>Describes the type that receives a solver.</summary>
 internal static class TargetReader
 {
-    private const string HintSuffix = ".Beamformer.g.cs";
+    public const string HintSuffix = ".Beamformer.g.cs";
 
     private static readonly SymbolDisplayFormat Declared = new(
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeVariance,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
 
-    public static Target Read(INamedTypeSymbol type)
+    /// <summary>C# 14, which the oldest supported compiler has no name for.</summary>
+    private const LanguageVersion StaticExtensions = (LanguageVersion)1400;
+
+    /// <summary>Null where no other file can give the type members.</summary>
+    public static Target? Read(INamedTypeSymbol type, LanguageVersion language, CancellationToken cancellation)
     {
-        IEnumerable<string> blocks = SelfAndContainers(type).Reverse().Select(Header);
+        INamedTypeSymbol[] nesting = [.. SelfAndContainers(type).Reverse()];
+        if (nesting.Any(level => level.IsFileLocal || level.Name.Length == 0))
+        {
+            return null;
+        }
+
+        string id = UniqueName(type);
+        var taken = new EquatableArray<string>(TargetRules.Collisions(type).Select(collision => collision.Member.Signature));
+        if (!nesting.All(level => TargetRules.IsPartial(level, cancellation)))
+        {
+            string[] extension = [$"internal static class BeamformerShell_{id.Replace('.', '_')}", $"extension({type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)})"];
+            return CanExtend(nesting, language) ? new(type.Name, id + HintSuffix, new(extension), taken, TargetFault.NotPartial) : null;
+        }
+
+        IEnumerable<string> blocks = nesting.Select(Header);
         if (!type.ContainingNamespace.IsGlobalNamespace)
         {
             blocks = blocks.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
         }
 
-        return new Target(type.Name, HintName(type), new(blocks));
+        TargetFault fault = language < TargetRules.OldestLanguage ? TargetFault.OldLanguage : taken.Count > 0 ? TargetFault.Collision : TargetFault.None;
+        return new(type.Name, id + HintSuffix, new(blocks), taken, fault);
     }
 
-    public static IEnumerable<INamedTypeSymbol> SelfAndContainers(INamedTypeSymbol type)
+    private static bool CanExtend(INamedTypeSymbol[] nesting, LanguageVersion language) =>
+        language >= StaticExtensions
+        && Enum.IsDefined(typeof(LanguageVersion), StaticExtensions)
+        && nesting.All(level => level is { Arity: 0, DeclaredAccessibility: Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal });
+
+    private static IEnumerable<INamedTypeSymbol> SelfAndContainers(INamedTypeSymbol type)
     {
         for (INamedTypeSymbol? current = type; current is not null; current = current.ContainingType)
         {
@@ -48,10 +74,10 @@ internal static class TargetReader
     }
 
     /// <summary>Hint names must differ in more than letter case, so an FNV-1a hash of the full name follows the short one.</summary>
-    private static string HintName(INamedTypeSymbol type)
+    private static string UniqueName(INamedTypeSymbol type)
     {
         uint hash = type.ToDisplayString().Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619));
         string name = new([.. type.Name.Where(c => char.IsLetterOrDigit(c) || c == '_').Take(64)]);
-        return $"{name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}{HintSuffix}";
+        return $"{name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}";
     }
 }
