@@ -73,7 +73,7 @@ internal static class CalibrationReader
             throw start.Error(FileErrorKind.Selection, $"An S-parameter can be chosen only from a Touchstone file, such as .s2p. Leave it out for this file.");
         }
 
-        Header header = Header.Find(lines);
+        Header header = HeaderFinder.Find(lines);
         var rows = new RowReader(lines, header.Separator, header.Columns.Count);
         return header.IsSweep ? SweepReader.Read(header, rows, request) : TableReader.Read(header, rows, request);
     }

@@ -22,6 +22,22 @@ internal static class TableAssembler
         return Array.ConvertAll(elements, rows => AssembleAlphabet(rows, perElement, request.FrequencyHz));
     }
 
+    /// <summary>
+    /// Elements may differ in their number of states, so a lost last row leaves no gap. It shows as the only element that is one state
+    /// short of all the others. One with a single state is stuck, not short.
+    /// </summary>
+    public static void CheckLastStates(List<TableRow> table, CalibratedAlphabet[] alphabets)
+    {
+        int full = alphabets.Max(alphabet => alphabet.Weights.Length);
+        int[] fewer = [.. Enumerable.Range(0, alphabets.Length).Where(element => alphabets[element].Weights.Length < full)];
+        if (alphabets.Length > 2 && full > 2 && fewer.Length == 1 && alphabets[fewer[0]].Weights.Length == full - 1)
+        {
+            throw table.First(row => row.Element == fewer[0] && row.State == full - 2).StateCell.Error(
+                FileErrorKind.Numbering,
+                $"State {full - 1} of element {fewer[0]} is missing, though every other element has it. If that is meant, list each element's states in order and remove the state column.");
+        }
+    }
+
     public static FileErrorException TooManyStates(Cell cell) =>
         cell.Error(FileErrorKind.TooLarge, $"An element has at most {Limits.MaxStates} states, 0 to {Limits.MaxStates - 1}. A table of several elements needs an element column.");
 

@@ -25,7 +25,7 @@ internal sealed class TableReader
         _element = header.Single(Quantity.Element);
         _state = header.Single(Quantity.State);
         _code = header.Single(Quantity.Code);
-        if (header.Has(Quantity.Real) && header.Has(Quantity.Imaginary))
+        if (header.IsCartesian)
         {
             (_first, _second) = (header.Single(Quantity.Real)!, header.Single(Quantity.Imaginary));
         }
@@ -33,9 +33,17 @@ internal sealed class TableReader
         {
             _first = header.Single(Quantity.Phase)?.WithUnit() ?? throw Header.NoWeights(header.Columns[0].Heading);
             _second = (header.Single(Quantity.Magnitude) ?? header.Single(Quantity.Loss))?.WithUnit();
+
+            // To ignore such a column would make every magnitude 1 in silence.
+            if (_second is null && header.Columns.FirstOrDefault(Headings.NamesMagnitude) is Column unclear)
+            {
+                throw unclear.Heading.Error(FileErrorKind.Columns, $"If column {unclear.Heading.Shown} is the weight's magnitude, name it magnitude or magnitude_db. If not, remove it or add a magnitude column.");
+            }
         }
 
-        _frequency = header.Single(Quantity.Frequency)?.WithUnit();
+        // Where states are numbered and no frequency is asked for, a column that lacks its unit is only a note.
+        Column? frequency = header.Single(Quantity.Frequency);
+        _frequency = frequency is { Unit: Unit.None } && _state is not null && request.FrequencyHz is null ? null : frequency?.WithUnit();
         if (_frequency is null && request.FrequencyHz is not null)
         {
             throw header.Columns[0].Heading.Error(FileErrorKind.Selection, $"A frequency was given, but the table has no frequency column. Leave the frequency out.");
@@ -58,7 +66,14 @@ internal sealed class TableReader
         }
 
         codes.CheckBase();
-        return new Calibration(TableAssembler.Assemble(table, reader._element is not null, request), reader._element is not null);
+        bool perElement = reader._element is not null;
+        CalibratedAlphabet[] alphabets = TableAssembler.Assemble(table, perElement, request);
+        if (reader._state is not null)
+        {
+            TableAssembler.CheckLastStates(table, alphabets);
+        }
+
+        return new Calibration(alphabets, perElement);
     }
 
     private TableRow ReadRow(RowReader row, CodeReader codes)

@@ -9,8 +9,8 @@ internal static class Characters
     /// <summary>The minus sign, the dashes that stand in for it, and Windows-1252's en dash read as Latin-1.</summary>
     public static bool IsMinus(char c) => c is '-' or '\u2212' or (>= '\u2010' and <= '\u2014') or '\uFF0D' or '\u0096';
 
-    /// <summary>The degree sign, its look-alikes, its DOS and Mac bytes read as Latin-1, and a byte that was not decoded at all.</summary>
-    public static bool IsDegree(char c) => c is '\u00B0' or '\u00BA' or '\u02DA' or '\u00F8' or '\u00A1' or '\uFFFD';
+    /// <summary>The degree sign, its look-alikes, its first byte in DOS, Mac and East Asian code pages read as Latin-1, and a byte that was not decoded at all.</summary>
+    public static bool IsDegree(char c) => c is '\u00B0' or '\u00BA' or '\u02DA' or '\u00F8' or '\u00A1' or '\u0081' or '\uFFFD';
 
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
 

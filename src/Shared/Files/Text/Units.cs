@@ -52,26 +52,28 @@ internal static class Units
     public static List<string> Words(string text)
     {
         var spaced = new StringBuilder();
-        char previous = ' ';
-        foreach (char wide in text)
+        for (int i = 0; i < text.Length; i++)
         {
-            char c = char.ToLowerInvariant(Characters.Narrow(wide));
-            if (c is >= 'a' and <= 'z' || Characters.IsDigit(c))
+            char c = At(text, i);
+            if (IsLetter(c) || Characters.IsDigit(c))
             {
-                spaced.Append(Characters.IsDigit(c) == Characters.IsDigit(previous) ? "" : " ").Append(c);
+                spaced.Append(Characters.IsDigit(c) == Characters.IsDigit(At(text, i - 1)) ? "" : " ").Append(c);
             }
-            else if (!Characters.IsDegree(wide))
+            else
             {
-                spaced.Append(' ');
+                spaced.Append(IsDegreeSign(text, i) ? " deg " : " ");
             }
-            else if (!Characters.IsDegree(previous))
-            {
-                spaced.Append(" deg ");
-            }
-
-            previous = Characters.Narrow(wide);
         }
 
         return [.. spaced.ToString().Split([' '], StringSplitOptions.RemoveEmptyEntries)];
     }
+
+    /// <summary>In a word such as Højde, or in °C, the character is not the unit of an angle.</summary>
+    private static bool IsDegreeSign(string text, int index) =>
+        Characters.IsDegree(text[index]) && !Characters.IsDegree(At(text, index - 1)) && !IsLetter(At(text, index + 1))
+        && (!IsLetter(At(text, index - 1)) || text[index] == '\u00B0' || (index >= 5 && string.Compare(text, index - 5, "phase", 0, 5, StringComparison.OrdinalIgnoreCase) == 0));
+
+    private static char At(string text, int index) => index >= 0 && index < text.Length ? char.ToLowerInvariant(Characters.Narrow(text[index])) : ' ';
+
+    private static bool IsLetter(char c) => c is >= 'a' and <= 'z';
 }
