@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Codebook.Channels;
 using Codebook.Output;
 using Codebook.Solving;
@@ -13,6 +14,7 @@ internal sealed class CodebookCommand
     private readonly Argument<string> _file = new("FILE") { Description = "Channels, one a row: labels, then re0,im0,re1,im1,... or complex cells. '-' is standard input." };
     private readonly Option<bool> _single = new("--single") { Description = "Solve in single precision (ComplexF), as firmware would." };
     private readonly Option<int?> _labels = new("--labels") { HelpName = "COUNT", Description = "The number of label columns that come first, where no header says so." };
+    private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The code page of FILE's labels, such as shift_jis, if neither Unicode nor Windows-1252." };
     private readonly AlphabetOptions _alphabet = new();
 
     public static int Run(string[] args, Terminal terminal)
@@ -25,6 +27,7 @@ internal sealed class CodebookCommand
         command._alphabet.AddTo(root);
         root.Add(command._single);
         root.Add(command._labels);
+        root.Add(command._encoding);
         root.SetAction(parsed => (int)command.Execute(parsed, terminal));
 
         ParseResult result = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -52,13 +55,18 @@ internal sealed class CodebookCommand
         ? exception.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
         : exception.Message;
 
+    private static Encoding EncodingNamed(string name) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(name)
+        ?? Array.Find(Encoding.GetEncodings(), known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding()
+        ?? throw new ArgumentException($"--encoding takes a name such as windows-1251, gbk or shift_jis, but got '{name}'.");
+
     private ExitCode Execute(ParseResult parsed, Terminal terminal)
     {
         AlphabetChoice choice = _alphabet.Choose(parsed);
         string path = parsed.GetRequiredValue(_file);
         string name = path == "-" ? "stdin" : path;
         using Stream stream = path == "-" ? terminal.Input : TextFile.Open(path);
-        using TextReader text = TextFile.Decode(stream);
+        using TextReader text = parsed.GetValue(_encoding) is string encoding ? new StreamReader(stream, EncodingNamed(encoding)) : TextFile.Decode(stream);
         var channels = new ChannelReader(name, text, parsed.GetValue(_labels));
         if (channels.Layout.Assumption is string assumption)
         {

@@ -41,7 +41,7 @@ internal sealed class ChannelReader
 
     /// <summary>A label that is a number is spelled as the output's own numbers are. Any other stays as it is.</summary>
     private static string Respell(string label, bool decimalCommas) => NumberReader.TryParse(label, out _)
-        ? string.Concat(label.Select(c => Characters.IsMinus(c) ? '-' : c == ',' && decimalCommas ? '.' : c))
+        ? string.Concat(label.Select(c => Characters.IsMinus(c) ? '-' : c == ',' && decimalCommas ? '.' : Characters.Narrow(c)))
         : label;
 
     private Complex ReadValue(NumberReader numbers, ValueColumns columns) => columns.Imaginary is int imaginary

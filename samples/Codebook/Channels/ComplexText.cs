@@ -17,7 +17,7 @@ internal static class ComplexText
 
     private static bool TryParse(string text, out Complex value)
     {
-        string body = text is ['(', .., ')'] ? text[1..^1].Trim() : text;
+        string body = text is ['(' or '（', .., ')' or '）'] ? text[1..^1].Trim() : text;
         double imaginary = 0;
         bool parsed = true;
         if (body is [.., 'i' or 'j' or 'I' or 'J'])

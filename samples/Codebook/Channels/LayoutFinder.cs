@@ -89,6 +89,13 @@ internal static class LayoutFinder
         }
 
         header = header?.Cells.Count == typical[0].Cells.Count ? header : null;
+        if (header is not null && header.Ahead < sample[0].Ahead && header.Cells.Exists(SampledRow.StartsLikeNumber))
+        {
+            // It is a first row too bad to pass for data, and has to be reported.
+            lines.Skip(header.Ahead);
+            return UnnamedColumns.Layout(null, typical, labels);
+        }
+
         lines.Skip(header is null ? sample[0].Ahead : header.Ahead + header.LineCount);
         return UnnamedColumns.Layout(header?.Cells, typical, labels);
     }

@@ -15,6 +15,8 @@ internal sealed record SampledRow(int Ahead, int LineCount, char Separator, List
     /// <summary>Whether it is a channel, good or bad, rather than a title with a number or two in it.</summary>
     public bool IsData => Numbers >= 2 && Numbers * 2 >= Cells.Count;
 
+    public static bool StartsLikeNumber(Cell cell) => cell.Text.TrimStart('(', '+', '-', '.') is [>= '0' and <= '9', ..];
+
     /// <summary>NaN and infinity count, so that a first row of them is reported and not taken for a title.</summary>
     public static bool IsNumber(Cell cell) =>
         NumberReader.TryParse(cell.Text, out _) || cell.Text.TrimStart('(', '+', '-').ToUpperInvariant() is ['N', 'A', 'N'] or ['N', 'A', 'N', '+' or '-', ..] or "INF" or "INFINITY";

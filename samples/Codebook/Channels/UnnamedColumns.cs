@@ -35,7 +35,8 @@ internal static class UnnamedColumns
 
         ValueColumns? direct = header is null ? null : ChannelHeader.DirectOf(header);
         int start = labels ?? (complex.Length > 0 ? complex[0] : Enumerable.Range(0, width).TakeWhile(IsText).Count());
-        int end = header is not null && complex.Length > 0 && labels is null ? complex[^1] + 1 : width;
+        int TrailingText() => Enumerable.Range(start, width - start).Reverse().TakeWhile(column => rows.Count > 1 && IsText(column)).Count();
+        int end = header is not null && complex.Length > 0 && labels is null ? complex[^1] + 1 : width - TrailingText();
         (start, end) = header is not null && labels is null ? WithLikeNames(header, start, end) : (start, end);
         int[] columns = [.. Enumerable.Range(start, end - start).Where(column => column != direct?.Real && column != direct?.Imaginary)];
         if (complex.Length == 0 && columns.Length % 2 != 0)

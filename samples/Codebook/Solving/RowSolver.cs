@@ -66,7 +66,9 @@ internal sealed class RowSolver
         Beam best = _single
             ? _solveSingle(Array.ConvertAll(channel, h => (ComplexF)h), states, (ComplexF)direct)
             : _solveDouble(channel, states, direct);
-        return new Solution(best, states, Rounding.NearestPhases(_alphabets, channel, direct));
+        return double.IsFinite(best.Magnitude)
+            ? new Solution(best, states, Rounding.NearestPhases(_alphabets, channel, direct))
+            : throw new ArgumentException("The channel is too large for this precision. Scale it down.");
     }
 
     /// <summary>Elements that shared an alphabet still do.</summary>
