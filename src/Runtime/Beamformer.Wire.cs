@@ -30,13 +30,28 @@ public sealed partial class Beamformer
     /// <param name="states">The state of each element.</param>
     /// <param name="packed">Receives <see cref="PackedBytes"/> bytes.</param>
     /// <exception cref="ArgumentException">A state is illegal, a span is too short, or the spans overlap. Nothing is written.</exception>
-    public void Pack(ReadOnlySpan<byte> states, Span<byte> packed) => Packing.Pack(new LayoutTables(Wire), states, packed);
+    public void Pack(ReadOnlySpan<byte> states, Span<byte> packed)
+    {
+        WireLayout wire = Wire;
+        switch (wire.CodeBits)
+        {
+            case 1:
+                Packing.Pack(new LayoutTables<OneBit>(wire), states, packed);
+                break;
+            case 2:
+                Packing.Pack(new LayoutTables<TwoBits>(wire), states, packed);
+                break;
+            default:
+                Packing.Pack(new LayoutTables<AnyWidth>(wire), states, packed);
+                break;
+        }
+    }
 
     /// <summary>Reads states back from hardware codes. The padding of the last byte is ignored.</summary>
     /// <param name="packed">At least <see cref="PackedBytes"/> bytes.</param>
     /// <param name="states">Receives the state of each element.</param>
     /// <exception cref="ArgumentException">A code is illegal, a span is too short, or the spans overlap. Nothing is written.</exception>
-    public void Unpack(ReadOnlySpan<byte> packed, Span<byte> states) => Packing.Unpack(new LayoutTables(Wire), packed, states);
+    public void Unpack(ReadOnlySpan<byte> packed, Span<byte> states) => Packing.Unpack(new LayoutTables<AnyWidth>(Wire), packed, states);
 
     private WireLayout LayOut(WireFormat format)
     {

@@ -128,6 +128,17 @@ public class WireTests
         Assert.Contains("overlap", Assert.Throws<ArgumentException>("packed", () => FourElements.Unpack(buffer, buffer)).Message);
     }
 
+    [Fact]
+    public void Spans_may_touch()
+    {
+        byte[] buffer = [0, 0, 1, 2, 3, 0];
+
+        FourElements.Pack(buffer.AsSpan(1), buffer);
+        FourElements.Pack(buffer.AsSpan(1), buffer.AsSpan(5));
+
+        Assert.Equal([0x1B, 0, 1, 2, 3, 0x1B], buffer);
+    }
+
     private static Beamformer WithStateCounts(int[] counts)
     {
         Dictionary<int, Alphabet> alphabets = counts.Distinct().ToDictionary(count => count, count => count == 1 ? Alphabet.FromWeights([1]) : Alphabet.Uniform(count));

@@ -70,7 +70,9 @@ public static class Packing
             ThrowTooShort(nameof(packed), packed.Length, nameof(PackedBytes), PackedBytes(tables));
         }
 
-        if (states[..tables.N].Overlaps(packed[..PackedBytes(tables)]))
+        // Span.Overlaps is a call, which would be a third of a small Pack.
+        nint distance = Unsafe.ByteOffset(in states[0], in packed[0]);
+        if (distance < tables.N && -distance < PackedBytes(tables))
         {
             ThrowOverlap(nameof(packed));
         }

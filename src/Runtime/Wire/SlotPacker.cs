@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using DiscreteBeamforming.CompilerServices;
 using static System.FormattableString;
@@ -11,32 +12,36 @@ internal static class SlotPacker
     public static void Pack<TTables>(TTables tables, ReadOnlySpan<byte> states, Span<byte> packed)
         where TTables : struct, IWireTables
     {
-        uint queue = 0;
+        // In locals, because a store to packed would make the compiler read the tables again.
+        (int bits, bool leastFirst) = (tables.CodeBits, tables.LeastSignificantFirst);
+        ReadOnlySpan<int> order = tables.WireOrder;
+        ReadOnlySpan<int> codeStarts = tables.RunCodeStarts;
+        ReadOnlySpan<ushort> codes = tables.Codes;
+        ulong queue = 0;
         int queued = 0;
-        int written = 0;
-        for (int slot = 0, run = 0; slot < tables.N; slot++)
+        for (int slot = 0, run = 0; slot < states.Length; slot++)
         {
-            int element = tables.WireOrder.IsEmpty ? slot : tables.WireOrder[slot];
+            int element = order.IsEmpty ? slot : order[slot];
             int entry = states[element];
-            if (!tables.RunCodeStarts.IsEmpty)
+            if (!codeStarts.IsEmpty)
             {
                 run = RunOf(tables, element, run);
-                entry += tables.RunCodeStarts[run];
+                entry += codeStarts[run];
             }
 
-            uint code = tables.Codes.IsEmpty ? (uint)entry : tables.Codes[entry];
-            queue = tables.LeastSignificantFirst ? queue | (code << queued) : (queue << tables.CodeBits) | code;
-            for (queued += tables.CodeBits; queued >= 8; queued -= 8)
+            ulong code = codes.IsEmpty ? (uint)entry : codes[entry];
+            queue = leastFirst ? queue | (code << queued) : (queue << bits) | code;
+            queued += bits;
+            if (queued >= 32)
             {
-                packed[written++] = (byte)(tables.LeastSignificantFirst ? queue : queue >> (queued - 8));
-                queue >>= tables.LeastSignificantFirst ? 8 : 0;
+                BinaryPrimitives.WriteUInt32LittleEndian(packed, (uint)Oldest(queue, queued, leastFirst));
+                packed = packed[4..];
+                queue >>= leastFirst ? 32 : 0;
+                queued -= 32;
             }
         }
 
-        if (queued > 0)
-        {
-            packed[written] = (byte)(tables.LeastSignificantFirst ? queue : queue << (8 - queued));
-        }
+        Bytes.Store(packed, Oldest(queue, queued, leastFirst));
     }
 
     /// <summary>Throws at the first illegal code. With empty <paramref name="states"/> it writes nothing.</summary>
@@ -92,4 +97,8 @@ internal static class SlotPacker
         int found = ends.BinarySearch(element);
         return found < 0 ? ~found : found + 1;
     }
+
+    /// <summary>The queued bits as the wire wants them, with the first byte at the bottom and zeros after the last bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Oldest(ulong queue, int queued, bool leastFirst) => leastFirst ? queue : BinaryPrimitives.ReverseEndianness(queue << (64 - queued));
 }
