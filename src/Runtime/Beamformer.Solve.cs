@@ -1,69 +1,76 @@
 using System.Numerics;
+using DiscreteBeamforming.CompilerServices;
 
 namespace DiscreteBeamforming;
 
 public sealed partial class Beamformer
 {
-    /// <summary>Finds the states that make |direct + Σ w·h| largest, by the paper's sorted walk.</summary>
-    /// <param name="channel">The channel of each element.</param>
-    /// <param name="states">Receives the state of each element.</param>
+    /// <summary>The most stack that <c>Solve</c> takes, in bytes. Scratch above 32 KiB is rented from the array pool instead.</summary>
+    public int StackBytes => _plan.StackBytes;
+
+    /// <summary>The scratch that the workspace overload of <c>Solve</c> needs, in bytes.</summary>
+    public int WorkspaceBytes => _spec.WorkspaceBytes;
+
+    /// <summary>Finds the states that make |direct + Σ w·h| largest.</summary>
+    /// <param name="channel">The channel of each element: exactly N items, or 2·N of 16-bit I then Q.</param>
+    /// <param name="states">Receives the state of each element: at least N items. Bad input leaves it untouched.</param>
     /// <param name="direct">The path that no element controls.</param>
     /// <returns>The best beam.</returns>
-    public Beam Solve(ReadOnlySpan<Complex> channel, Span<byte> states, Complex direct = default)
-    {
-        var edges = new List<(double Angle, int Element, int State)>();
-        foreach (Shared.ElementRun run in _plan.Layout.Runs)
-        {
-            Shared.AlphabetShape shape = _plan.Layout.Alphabets[run.Alphabet];
-            for (int n = run.First; n < run.First + run.Count; n++)
-            {
-                for (int k = 0; k < shape.Hull.Length; k++)
-                {
-                    int next = shape.Hull[(k + 1) % shape.Hull.Length];
-                    edges.Add((((shape.Weights[next] - shape.Weights[shape.Hull[k]]) * channel[n]).Phase, n, next));
-                }
-            }
-        }
-
-        edges.Sort();
-        byte[] current = new byte[N];
-        edges.ForEach(edge => current[edge.Element] = (byte)edge.State);
-        Complex sum = Evaluate(channel, current, direct).Sum;
-        double best = -1;
-        foreach ((_, int n, int state) in edges)
-        {
-            sum += (Weight(n, state) - Weight(n, current[n])) * channel[n];
-            current[n] = (byte)state;
-            if (sum.Magnitude > best)
-            {
-                best = sum.Magnitude;
-                current.CopyTo(states);
-            }
-        }
-
-        return Evaluate(channel, states, direct);
-    }
+    /// <exception cref="ArgumentException">A length is wrong, or a number is NaN or infinite.</exception>
+    public Beam Solve(ReadOnlySpan<Complex> channel, Span<byte> states, Complex direct = default) => Solving.Solve(_spec, channel, states, direct);
 
     /// <inheritdoc cref="Solve(ReadOnlySpan{Complex}, Span{byte}, Complex)"/>
-    public Beam Solve(ReadOnlySpan<ComplexF> channel, Span<byte> states, ComplexF direct = default) => Solve(Widen(channel), states, direct);
+    public Beam Solve(ReadOnlySpan<ComplexF> channel, Span<byte> states, ComplexF direct = default) => Solving.Solve(_spec, channel, states, direct);
+
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Complex}, Span{byte}, Complex)"/>
+    public Beam Solve(ReadOnlySpan<short> channel, Span<byte> states, ComplexF direct = default) => Solving.Solve(_spec, channel, states, direct);
+
+    /// <summary>Finds the states that make |direct + Σ w·h| largest, on the caller's scratch.</summary>
+    /// <param name="channel">The channel of each element: exactly N items, or 2·N of 16-bit I then Q.</param>
+    /// <param name="states">Receives the state of each element: at least N items. Bad input leaves it untouched.</param>
+    /// <param name="workspace">Scratch of at least <see cref="WorkspaceBytes"/> bytes, at any alignment.</param>
+    /// <param name="direct">The path that no element controls.</param>
+    /// <returns>The best beam.</returns>
+    /// <exception cref="ArgumentException">A length is wrong, a number is NaN or infinite, or the workspace overlaps another argument.</exception>
+    public Beam Solve(ReadOnlySpan<Complex> channel, Span<byte> states, Span<byte> workspace, Complex direct = default) =>
+        Solving.Solve(_spec, channel, states, workspace, direct);
+
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Complex}, Span{byte}, Span{byte}, Complex)"/>
+    public Beam Solve(ReadOnlySpan<ComplexF> channel, Span<byte> states, Span<byte> workspace, ComplexF direct = default) =>
+        Solving.Solve(_spec, channel, states, workspace, direct);
+
+    /// <inheritdoc cref="Solve(ReadOnlySpan{Complex}, Span{byte}, Span{byte}, Complex)"/>
+    public Beam Solve(ReadOnlySpan<short> channel, Span<byte> states, Span<byte> workspace, ComplexF direct = default) =>
+        Solving.Solve(_spec, channel, states, workspace, direct);
+
+    /// <summary>Finds the states that make |direct + Σ w·h| largest, without throwing.</summary>
+    /// <param name="channel">The channel of each element: exactly N items, or 2·N of 16-bit I then Q.</param>
+    /// <param name="states">Receives the state of each element: at least N items. Bad input leaves it untouched.</param>
+    /// <param name="beam">The best beam.</param>
+    /// <param name="direct">The path that no element controls.</param>
+    /// <returns>False for NaN, infinity or a wrong length.</returns>
+    public bool TrySolve(ReadOnlySpan<Complex> channel, Span<byte> states, out Beam beam, Complex direct = default) =>
+        Solving.TrySolve(_spec, channel, states, out beam, direct);
+
+    /// <inheritdoc cref="TrySolve(ReadOnlySpan{Complex}, Span{byte}, out Beam, Complex)"/>
+    public bool TrySolve(ReadOnlySpan<ComplexF> channel, Span<byte> states, out Beam beam, ComplexF direct = default) =>
+        Solving.TrySolve(_spec, channel, states, out beam, direct);
+
+    /// <inheritdoc cref="TrySolve(ReadOnlySpan{Complex}, Span{byte}, out Beam, Complex)"/>
+    public bool TrySolve(ReadOnlySpan<short> channel, Span<byte> states, out Beam beam, ComplexF direct = default) =>
+        Solving.TrySolve(_spec, channel, states, out beam, direct);
 
     /// <summary>The beam of any states.</summary>
-    /// <param name="channel">The channel of each element.</param>
-    /// <param name="states">The state of each element.</param>
+    /// <param name="channel">The channel of each element: exactly N items, or 2·N of 16-bit I then Q.</param>
+    /// <param name="states">The state of each element: at least N items.</param>
     /// <param name="direct">The path that no element controls.</param>
-    /// <returns>Their beam.</returns>
-    public Beam Evaluate(ReadOnlySpan<Complex> channel, ReadOnlySpan<byte> states, Complex direct = default)
-    {
-        for (int n = 0; n < N; n++)
-        {
-            direct += Weight(n, states[n]) * channel[n];
-        }
-
-        return new Beam(direct);
-    }
+    /// <returns>direct + Σ w·h.</returns>
+    /// <exception cref="ArgumentException">A length is wrong, a number is NaN or infinite, or a state is not in its element's alphabet.</exception>
+    public Beam Evaluate(ReadOnlySpan<Complex> channel, ReadOnlySpan<byte> states, Complex direct = default) => Solving.Evaluate(_spec, channel, states, direct);
 
     /// <inheritdoc cref="Evaluate(ReadOnlySpan{Complex}, ReadOnlySpan{byte}, Complex)"/>
-    public Beam Evaluate(ReadOnlySpan<ComplexF> channel, ReadOnlySpan<byte> states, ComplexF direct = default) => Evaluate(Widen(channel), states, direct);
+    public Beam Evaluate(ReadOnlySpan<ComplexF> channel, ReadOnlySpan<byte> states, ComplexF direct = default) => Solving.Evaluate(_spec, channel, states, direct);
 
-    private static Complex[] Widen(ReadOnlySpan<ComplexF> channel) => Array.ConvertAll(channel.ToArray(), h => (Complex)h);
+    /// <inheritdoc cref="Evaluate(ReadOnlySpan{Complex}, ReadOnlySpan{byte}, Complex)"/>
+    public Beam Evaluate(ReadOnlySpan<short> channel, ReadOnlySpan<byte> states, ComplexF direct = default) => Solving.Evaluate(_spec, channel, states, direct);
 }

@@ -10,6 +10,7 @@ public sealed partial class Beamformer
     /// <summary>One alphabet for all elements, or one for each.</summary>
     private readonly Alphabet[] _alphabets;
     private readonly SolverPlan _plan;
+    private readonly RuntimeSpec _spec;
 
     /// <summary>A solver for elements that share an alphabet.</summary>
     /// <param name="n">The number of elements, from 1 to 1,048,576.</param>
@@ -21,6 +22,7 @@ public sealed partial class Beamformer
         ArrayValidator.CheckElementCount(n).ThrowIfAny(nameof(n));
         _alphabets = [alphabet];
         _plan = CheckedPlan([(n, alphabet.WeightArray)], nameof(alphabet));
+        _spec = new RuntimeSpec(_plan.Tables);
     }
 
     /// <summary>A solver for elements that each have their own alphabet.</summary>
@@ -36,6 +38,7 @@ public sealed partial class Beamformer
         }
 
         _plan = CheckedPlan(Runs(_alphabets), nameof(perElement));
+        _spec = new RuntimeSpec(_plan.Tables);
     }
 
     /// <summary>The number of elements.</summary>

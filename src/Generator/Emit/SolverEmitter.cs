@@ -1,44 +1,132 @@
 using System.Globalization;
+using System.Numerics;
 using DiscreteBeamforming.Shared;
+using static System.FormattableString;
 
 namespace DiscreteBeamforming.Generator.Emit;
 
-/// <summary>Writes the file-local class that holds a spec's tables and steps.</summary>
+/// <summary>Writes the file-local struct that holds a spec's steps, constants and tables. The kernels are compiled anew for it.</summary>
 internal static class SolverEmitter
 {
-    /// <summary>The class that the public members forward to.</summary>
-    public const string ClassName = "global::DiscreteBeamforming.Generated.Solver";
-
-    /// <summary>Sentences on the alphabets, the method and the scratch, as plain text.</summary>
-    public static IEnumerable<string> Explain(SolverPlan plan) => [FormattableString.Invariant($"{plan.Layout.N} elements, {plan.Edges} edges.")];
+    /// <summary>The struct that the public members pass to the kernels.</summary>
+    public const string StructName = "global::DiscreteBeamforming.Generated.Solver";
 
     /// <summary>Writes a whole namespace block, at the top level of the file.</summary>
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
-        const string Beam = "global::DiscreteBeamforming.Beam";
-        const string Complex = "global::System.Numerics.Complex";
-        const string Single = "global::DiscreteBeamforming.ComplexF";
-        const string States = "global::System.Span<byte> states";
+        // Inside the namespace, these win over any type or alias of the user's.
         writer.Open("namespace DiscreteBeamforming.Generated");
-        writer.Open("file static class Solver");
-        IEnumerable<string> runs = plan.Layout.Runs.Select(run =>
-            $".. global::System.Linq.Enumerable.Repeat(global::DiscreteBeamforming.Alphabet.FromWeights([{string.Join(", ", plan.Layout.Alphabets[run.Alphabet].Weights.Select(w => FormattableString.Invariant($"new({w.Real:R}d, {w.Imaginary:R}d)")))}]), {run.Count.ToString(CultureInfo.InvariantCulture)})");
-        writer.Line($"private static readonly global::DiscreteBeamforming.Beamformer Plain = new([{string.Join(", ", runs)}]);");
-        writer.Line("public static int StateCount(int element) => Plain.StateCount(element);");
-        writer.Line($"public static {Complex} Weight(int element, int state) => Plain.Weight(element, state);");
-        foreach ((string item, string direct) in new[] { (Complex, Complex), (Single, Single), ("short", Single) })
-        {
-            string channel = $"global::System.ReadOnlySpan<{item}> channel";
-            string input = item == "short" ? $"[.. global::System.Linq.Enumerable.Select(global::System.Linq.Enumerable.Chunk(channel.ToArray(), 2), iq => new {Single}(iq[0], iq[1]))]" : "channel";
-            writer.Line($"public static {Beam} Solve({channel}, {States}, {direct} direct) => Plain.Solve({input}, states, direct);");
-            writer.Line($"public static {Beam} Solve({channel}, {States}, global::System.Span<byte> workspace, {direct} direct) => Solve(channel, states, direct);");
-            writer.Line($"public static bool TrySolve({channel}, {States}, out {Beam} beam, {direct} direct) => double.IsFinite((beam = Solve(channel, states, direct)).Magnitude);");
-            writer.Line($"public static {Beam} Evaluate({channel}, global::System.ReadOnlySpan<byte> states, {direct} direct) => Plain.Evaluate({input}, states, direct);");
-            writer.Line($"public static void SolveBatch(global::System.ReadOnlySpan<{item}> channels, {States}, global::System.Span<{Beam}> beams, global::System.ReadOnlySpan<{direct}> directs) => throw new global::System.NotSupportedException();");
-            writer.Line($"public static void SolveBatchParallel(global::System.ReadOnlyMemory<{item}> channels, global::System.Memory<byte> states, global::System.Memory<{Beam}> beams, global::System.ReadOnlyMemory<{direct}> directs, global::System.Threading.CancellationToken cancellationToken) => throw new global::System.NotSupportedException();");
-        }
+        writer.Line("""
+            using global::DiscreteBeamforming.CompilerServices;
+            using global::System;
+            using global::System.Runtime.CompilerServices;
+            using Complex = global::System.Numerics.Complex;
 
+            """);
+        writer.Open("file readonly struct Solver : ISolverSpec");
+        WriteWalk(writer, plan);
+        writer.Line();
+        WriteConstants(writer, plan);
+        WriteTables(writer, plan);
         writer.Close();
         writer.Close();
     }
+
+    private static void WriteWalk(SourceWriter writer, SolverPlan plan)
+    {
+        writer.Line("[MethodImpl(MethodImplOptions.AggressiveInlining)]");
+        writer.Open("public bool TryWalk<T>(Problem<T> problem, out Complex sum) where T : unmanaged");
+        writer.Line($"var walk = new {(plan.IsSymmetric ? "SectorWalk" : "HullWalk")}<Solver, T>(this, problem);");
+        WriteSteps(writer, Steps.Opening(plan));
+        Step[] single = [.. Steps.Search(plan, isDouble: false)], twice = [.. Steps.Search(plan, isDouble: true)];
+        if (single.SequenceEqual(twice))
+        {
+            WriteSteps(writer, single);
+        }
+        else
+        {
+            writer.Open("if (typeof(T) == typeof(float))");
+            WriteSteps(writer, single);
+            writer.Close();
+            writer.Open("else");
+            WriteSteps(writer, twice);
+            writer.Close();
+        }
+
+        writer.Line("// Decode every element's state from that vertex's angle.");
+        writer.Line("return walk.TryWriteStates(out sum);");
+        writer.Close();
+    }
+
+    private static void WriteSteps(SourceWriter writer, IEnumerable<Step> steps)
+    {
+        foreach (Step step in steps)
+        {
+            writer.Line($"// {step.Purpose}\nwalk.{step.Method}();");
+        }
+    }
+
+    private static void WriteConstants(SourceWriter writer, SolverPlan plan)
+    {
+        SolverTables tables = plan.Tables;
+        writer.Line(Invariant($"""
+            public int N => {plan.N};
+            public int Levels => {plan.Levels};
+            public int Edges => {tables.Edges};
+            public int SingleBucketBits => {plan.SingleBucketBits};
+            public int DoubleBucketBits => {plan.DoubleBucketBits};
+            public int MaxStackBytes => {plan.MaxStackBytes};
+            public int WorkspaceBytes => {plan.WorkspaceBytes};
+            public double Peak => {Literal(plan.Peak)};
+            public Complex Chord => {Literal(tables.Chord)};
+            public Complex InverseChord => {Literal(tables.InverseChord)};
+            """));
+    }
+
+    private static void WriteTables(SourceWriter writer, SolverPlan plan)
+    {
+        SolverTables tables = plan.Tables;
+        string edges = plan.IsSymmetric ? "The states around each hull whose vertex k is not state k." : "Each hull's edges: 24 bits of direction, then 8 of the state that it leads to.";
+        WriteTable(writer, "The first element and the alphabet of each run of elements, then N.", "int", nameof(tables.Runs), tables.Runs, Literal);
+        WriteTable(writer, "Where each alphabet starts in Weights and in HullEdges.", "int", nameof(tables.Alphabets), tables.Alphabets, Literal);
+        WriteTable(writer, "The weight of each state, as re, im.", "double", nameof(tables.Weights), tables.Weights, Literal);
+        WriteTable(writer, edges, "uint", nameof(tables.HullEdges), tables.HullEdges, edge => Invariant($"0x{edge >> 8:X6}_{edge & 0xFF:X2}"));
+        WriteTable(writer, "The runs that have such a hull.", "int", nameof(tables.RenumberedRuns), tables.RenumberedRuns, Literal);
+        WriteTable(writer, "c / Peak of each hull c + r·ω^k.", "double", nameof(tables.Centres), tables.Centres, Literal);
+        WriteTable(writer, "r / Peak of each hull c + r·ω^k.", "double", nameof(tables.Radii), tables.Radii, Literal);
+        WriteTable(writer, "ω^-s, which turns sector s back into the first.", "double", nameof(tables.Turns), tables.Turns, Literal);
+        WriteTable(writer, "The same in single precision.", "float", nameof(tables.SingleTurns), tables.SingleTurns, part => part.ToString("G9", CultureInfo.InvariantCulture) + "f");
+    }
+
+    private static void WriteTable<T>(SourceWriter writer, string purpose, string type, string name, T[] items, Func<T, string> literal)
+    {
+        const int ItemsPerLine = 8;
+        string header = $"public ReadOnlySpan<{type}> {name} =>";
+        string Row(int first) => string.Join(", ", new ArraySegment<T>(items, first, Math.Min(ItemsPerLine, items.Length - first)).Select(literal));
+        if (items.Length > 0)
+        {
+            writer.Line("// " + purpose);
+        }
+
+        if (items.Length <= ItemsPerLine)
+        {
+            writer.Line($"{header} [{Row(0)}];");
+            return;
+        }
+
+        writer.Open(header, "[");
+        for (int first = 0; first < items.Length; first += ItemsPerLine)
+        {
+            writer.Line(Row(first) + ",");
+        }
+
+        writer.Close("];");
+    }
+
+    private static string Literal(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>G17 and not R, which can lose the last bit where the compiler runs on .NET Framework. Adding zero turns −0 into 0 there and here.</summary>
+    private static string Literal(double value) => (value + 0).ToString("G17", CultureInfo.InvariantCulture) + "d";
+
+    private static string Literal(Complex value) => $"new Complex({Literal(value.Real)}, {Literal(value.Imaginary)})";
 }

@@ -1,20 +1,75 @@
 namespace DiscreteBeamforming.Shared;
 
-/// <summary>How an array is solved: the method, its tables and its scratch.</summary>
-internal sealed class SolverPlan(ArrayLayout layout, int maxStackBytes)
+/// <summary>How an array is solved: the walk, the method for each precision, and the scratch. The generator and the run-time solver both follow it.</summary>
+internal sealed class SolverPlan
 {
-    public ArrayLayout Layout { get; } = layout;
+    /// <summary>The stack that the kernels' own frames take, beside the scratch.</summary>
+    public const int FrameBytes = 1024;
+
+    /// <summary>Radii are multiplied in the channel's precision. Below this share of the largest weight, the product could underflow a float.</summary>
+    private const double SmallestRadius = 1e-6;
+
+    private SolverTables? _tables;
+
+    public SolverPlan(ArrayLayout layout, int maxStackBytes)
+    {
+        Layout = layout;
+        N = layout.N;
+        MaxStackBytes = maxStackBytes;
+        Peak = layout.Alphabets.Max(shape => shape.Peak);
+        Levels = CommonLevels(layout.Alphabets, Peak);
+        Edges = IsSymmetric ? N : layout.Runs.Sum(run => (long)run.Count * layout.Alphabets[run.Alphabet].Hull.Length);
+        SingleBucketBits = MethodChoice.BucketBits(N, Edges, Levels, isDouble: false);
+        DoubleBucketBits = MethodChoice.BucketBits(N, Edges, Levels, isDouble: true);
+    }
+
+    public ArrayLayout Layout { get; }
+
+    public int N { get; }
+
+    public int MaxStackBytes { get; }
+
+    /// <summary>The largest magnitude of any weight.</summary>
+    public double Peak { get; }
+
+    /// <summary>M, where every hull is a regular M-gon or a point; otherwise 0.</summary>
+    public int Levels { get; }
 
     /// <summary>Whether one edge per element is enough.</summary>
-    public bool IsSymmetric => Layout.Alphabets.All(shape => shape.IsRegular);
+    public bool IsSymmetric => Levels != 0;
 
-    /// <summary>The edges that a solve walks, to compare with <see cref="Limits.MaxEdges"/>.</summary>
-    public long Edges => IsSymmetric ? Layout.N : Layout.Runs.Sum(run => (long)run.Count * Layout.Alphabets[run.Alphabet].Hull.Length);
+    /// <summary>The edges that a solve walks, to compare with <see cref="Limits.MaxEdges"/>. A stuck element counts as one.</summary>
+    public long Edges { get; }
 
-    public int WorkspaceBytes => (int)(24 * Edges);
+    /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 where edges are ranked.</summary>
+    public int SingleBucketBits { get; }
 
-    /// <summary>False where the scratch is above the budget, so that Solve rents it.</summary>
-    public bool UsesStack => WorkspaceBytes <= maxStackBytes;
+    /// <summary>The same in double precision.</summary>
+    public int DoubleBucketBits { get; }
 
-    public int StackBytes => 1024 + (UsesStack ? WorkspaceBytes : 0);
+    /// <summary>Built on first use, so that a plan past the limits is refused at once.</summary>
+    public SolverTables Tables => _tables ??= new SolverTables(this);
+
+    /// <summary>Scratch that serves every kind of input.</summary>
+    public int WorkspaceBytes => ScratchOfEachInput().Max();
+
+    /// <summary>False where the scratch of some kind of input is above the budget, so that Solve rents it.</summary>
+    public bool UsesStack => WorkspaceBytes <= MaxStackBytes;
+
+    public int StackBytes => FrameBytes + ScratchOfEachInput().Where(bytes => bytes <= MaxStackBytes).DefaultIfEmpty().Max();
+
+    /// <summary>The scratch of one kind of input, room for alignment included.</summary>
+    public int ScratchBytes(bool isDouble, bool isIq = false) =>
+        new ScratchLayout(N, (int)Math.Min(Edges, Limits.MaxEdges), Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble)
+            .Bytes(copiesChannel: isIq || (IsSymmetric && Layout.Alphabets.Length > 1));
+
+    private int[] ScratchOfEachInput() => [ScratchBytes(isDouble: false), ScratchBytes(isDouble: false, isIq: true), ScratchBytes(isDouble: true)];
+
+    private static int CommonLevels(AlphabetShape[] alphabets, double peak)
+    {
+        int levels = alphabets.Max(shape => shape.Hull.Length);
+        bool Fits(AlphabetShape shape) =>
+            shape.Hull.Length == 1 || (shape.Hull.Length == levels && shape.IsRegular && shape.Radius.Magnitude >= SmallestRadius * peak);
+        return levels > 1 && alphabets.All(Fits) ? levels : 0;
+    }
 }

@@ -1,0 +1,50 @@
+using DiscreteBeamforming.Shared;
+using static System.FormattableString;
+
+namespace DiscreteBeamforming.Generator.Emit;
+
+/// <summary>What a generated file says of itself: the alphabets, the walk, the method of each precision and why, and the scratch.</summary>
+internal static class Explanation
+{
+    /// <summary>Sentences in plain text.</summary>
+    public static IEnumerable<string> Of(SolverPlan plan) =>
+        [Alphabets(plan), Walk(plan), "ComplexF: " + Method(plan, isDouble: false), "Complex: " + Method(plan, isDouble: true), Scratch(plan)];
+
+    private static string Alphabets(SolverPlan plan)
+    {
+        AlphabetShape[] alphabets = plan.Layout.Alphabets;
+        string states = Range(alphabets.Select(shape => shape.Weights.Length)), vertices = Range(alphabets.Select(shape => shape.Hull.Length));
+        bool isUniform = alphabets.Length == 1 && alphabets[0].Weights.SequenceEqual(Phasor.Uniform(alphabets[0].Weights.Length));
+        return isUniform ? Invariant($"N = {plan.N}, with uniform {states}-PSK: state k is exp(+j2πk/{states}).")
+            : alphabets.Length == 1 ? Invariant($"N = {plan.N}, with one alphabet of {states} states, {vertices} of them on its hull.")
+            : Invariant($"N = {plan.N}, with {alphabets.Length} alphabets of {states} states, {vertices} of them on each hull.");
+    }
+
+    private static string Walk(SolverPlan plan)
+    {
+        if (plan.IsSymmetric)
+        {
+            string shape = plan.Levels == 2 ? "a segment" : Invariant($"a regular {plan.Levels}-gon");
+            string stuck = plan.Layout.Alphabets.Any(alphabet => alphabet.Hull.Length == 1) ? " or a point" : "";
+            return Invariant($"Symmetric path: every hull is {shape}{stuck}, so one edge for each element is enough, {plan.N} in all.");
+        }
+
+        string why = plan.Layout.Alphabets.All(alphabet => alphabet.IsRegular) ? "the regular hulls are too unlike to share one symmetry" : "a hull is not a regular polygon";
+        return Invariant($"General path: {why}, so the walk takes all {plan.Tables.Edges} edges of the Minkowski sum.");
+    }
+
+    private static string Method(SolverPlan plan, bool isDouble)
+    {
+        int bits = isDouble ? plan.DoubleBucketBits : plan.SingleBucketBits;
+        return bits == 0 ? "edges are ranked by counting, because so few are compared with each other faster than buckets are swept."
+            : isDouble ? Invariant($"edges go into {1 << bits} coarse buckets by angle, which is faster here than ranking them; only buckets that could hide the optimum are then ordered.")
+            : Invariant($"edges go into {1 << bits} buckets by angle, which is faster here than ranking them and fine enough for single precision.");
+    }
+
+    private static string Scratch(SolverPlan plan) => plan.UsesStack
+        ? Invariant($"Solve takes at most {plan.StackBytes} bytes of stack, and no heap.")
+        : Invariant($"Solve takes at most {plan.StackBytes} bytes of stack. It rents scratch above {plan.MaxStackBytes} bytes from ArrayPool, unless it is given a workspace of {plan.WorkspaceBytes}.");
+
+    private static string Range(IEnumerable<int> counts) =>
+        counts.Min() == counts.Max() ? Invariant($"{counts.Min()}") : Invariant($"{counts.Min()} to {counts.Max()}");
+}

@@ -1,0 +1,80 @@
+using System.ComponentModel;
+using System.Numerics;
+
+namespace DiscreteBeamforming.CompilerServices;
+
+/// <summary>
+/// What the kernels know of an array. A generated solver implements it on an empty struct, so that each member is a constant in their code.
+/// Tables hold complex numbers as re, im. The kernels trust them. Not for direct use.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface ISolverSpec
+{
+    /// <summary>The number of elements.</summary>
+    int N { get; }
+
+    /// <summary>M, where every hull is a regular M-gon or a point; otherwise 0.</summary>
+    int Levels { get; }
+
+    /// <summary>The edges of the walk: N with symmetry, else those of all hulls.</summary>
+    int Edges { get; }
+
+    /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 for ranks.</summary>
+    int SingleBucketBits { get; }
+
+    /// <summary>The same in double precision.</summary>
+    int DoubleBucketBits { get; }
+
+    /// <summary>The most scratch that goes on the stack.</summary>
+    int MaxStackBytes { get; }
+
+    /// <summary>The scratch that a caller's workspace must hold.</summary>
+    int WorkspaceBytes { get; }
+
+    /// <summary>The largest magnitude of any weight.</summary>
+    double Peak { get; }
+
+    /// <summary>The first element and the alphabet of each run of elements, and then N.</summary>
+    ReadOnlySpan<int> Runs { get; }
+
+    /// <summary>Where each alphabet starts in <see cref="Weights"/> and in <see cref="HullEdges"/>, and then where the last one ends.</summary>
+    ReadOnlySpan<int> Alphabets { get; }
+
+    /// <summary>The weight of each state of each alphabet.</summary>
+    ReadOnlySpan<double> Weights { get; }
+
+    /// <summary>
+    /// Each hull's edges, counterclockwise: the direction in the high 24 bits, and the state that it leads to in the low 8.
+    /// With symmetry, only the states, and none for a hull whose vertex k is state k.
+    /// </summary>
+    ReadOnlySpan<uint> HullEdges { get; }
+
+    /// <summary>With symmetry, c / Peak of each hull c + r·ω^k: by element if there are N, else by alphabet. Empty for one hull around zero.</summary>
+    ReadOnlySpan<double> Centres { get; }
+
+    /// <summary>Likewise r / Peak. Empty for one hull with r = Peak.</summary>
+    ReadOnlySpan<double> Radii { get; }
+
+    /// <summary>With symmetry, the runs whose hull has states in <see cref="HullEdges"/>.</summary>
+    ReadOnlySpan<int> RenumberedRuns { get; }
+
+    /// <summary>With symmetry, ω^−s for each sector s.</summary>
+    ReadOnlySpan<double> Turns { get; }
+
+    /// <summary>The same in single precision.</summary>
+    ReadOnlySpan<float> SingleTurns { get; }
+
+    /// <summary>With symmetry, ω − 1.</summary>
+    Complex Chord { get; }
+
+    /// <summary>With symmetry, 1 / (ω − 1).</summary>
+    Complex InverseChord { get; }
+
+    /// <summary>The steps of the method, on a <see cref="SectorWalk{TSpec, T}"/> or a <see cref="HullWalk{TSpec, T}"/>.</summary>
+    /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
+    /// <param name="problem">The channel, the scratch and the place for the states.</param>
+    /// <param name="sum">The best sum.</param>
+    /// <returns>False, with the states untouched, if the channel is out of range or not finite.</returns>
+    bool TryWalk<T>(Problem<T> problem, out Complex sum)
+        where T : unmanaged;
+}

@@ -1,0 +1,102 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DiscreteBeamforming.Kernels;
+
+namespace DiscreteBeamforming.CompilerServices;
+
+/// <summary>
+/// The solving members of generated solvers and of <see cref="Beamformer"/>: they check the arguments and find the scratch for a spec's steps.
+/// A channel's items are <see cref="Complex"/>, <see cref="ComplexF"/> or, two for each element, <see cref="short"/>. Not for direct use.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static partial class Solving
+{
+    /// <summary>The optimum, with scratch on the stack or from the pool.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Beam Solve<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, Complex direct)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged =>
+        TrySolve(spec, channel, states, out Beam beam, direct) ? beam : throw Faults.Of(spec.N, channel, states.Length, direct);
+
+    /// <summary>The optimum, on the caller's scratch.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Beam Solve<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, Span<byte> workspace, Complex direct)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged
+    {
+        Faults.ThrowIfUnfit(workspace, Math.Max(spec.WorkspaceBytes, Driver.ScratchBytes<TSpec, TItem>(spec)), channel, states[..Math.Min(states.Length, spec.N)]);
+        return Fits(spec, channel, states.Length) && Driver.TrySolveOn(spec, channel, states, direct, workspace, out Complex sum)
+            ? new Beam(sum)
+            : throw Faults.Of(spec.N, channel, states.Length, direct);
+    }
+
+    /// <summary>The optimum, or false for bad input.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static bool TrySolve<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, out Beam beam, Complex direct)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged
+    {
+        beam = default;
+        return Fits(spec, channel, states.Length) && (Driver.ScratchBytes<TSpec, TItem>(spec) <= spec.MaxStackBytes
+            ? Driver.TrySolveOnStack(spec, channel, states, direct, out Unsafe.As<Beam, Complex>(ref beam))
+            : Driver.TrySolveOnRented(spec, channel, states, direct, out Unsafe.As<Beam, Complex>(ref beam)));
+    }
+
+    /// <summary>The beam of any states.</summary>
+    public static unsafe Beam Evaluate<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, ReadOnlySpan<byte> states, Complex direct)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged
+    {
+        if (!Fits(spec, channel, states.Length))
+        {
+            throw Faults.Of(spec.N, channel, states.Length, direct);
+        }
+
+        var runs = new RunTable(spec.Runs, spec.Alphabets);
+        for (int r = 0; r < runs.Count; r++)
+        {
+            Run run = runs[r];
+            if (states[run.First..run.End].IndexOfAnyExceptInRange((byte)0, (byte)(run.StateCount - 1)) is >= 0 and int illegal)
+            {
+                StateChecks.Legal(states, run.First + illegal, run.StateCount);
+            }
+        }
+
+        fixed (TItem* h = channel)
+        fixed (byte* k = states)
+        {
+            Complex sum = direct + (typeof(TItem) == typeof(Complex) ? WeightedSum.Of(spec, (double*)h, k, 1)
+                : typeof(TItem) == typeof(ComplexF) ? WeightedSum.Of(spec, (float*)h, k, 1)
+                : WeightedSum.Of(spec, (short*)h, k, 1)).ToComplex();
+            return Complex.IsFinite(sum) || (Complex.IsFinite(direct) && Faults.FirstNotFinite(channel) < 0)
+                ? new Beam(sum)
+                : throw Faults.Of(spec.N, channel, states.Length, direct);
+        }
+    }
+
+    /// <summary>The number of states of an element.</summary>
+    public static int StateCount<TSpec>(TSpec spec, int element)
+        where TSpec : struct, ISolverSpec => RunOf(spec, element).StateCount;
+
+    /// <summary>The weight that a state applies.</summary>
+    public static Complex Weight<TSpec>(TSpec spec, int element, int state)
+        where TSpec : struct, ISolverSpec
+    {
+        Run run = RunOf(spec, element);
+        StateChecks.State(state, run.StateCount);
+        ReadOnlySpan<double> weight = spec.Weights[(2 * (run.FirstWeight + state))..];
+        return new Complex(weight[0], weight[1]);
+    }
+
+    private static Run RunOf<TSpec>(TSpec spec, int element)
+        where TSpec : struct, ISolverSpec
+    {
+        StateChecks.Element(element, spec.N);
+        return new RunTable(spec.Runs, spec.Alphabets).Of(element);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static bool Fits<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, int states)
+        where TSpec : struct, ISolverSpec => channel.Length == Driver.Items<TItem>(spec.N) && states >= spec.N;
+}

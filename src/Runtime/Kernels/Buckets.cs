@@ -1,0 +1,122 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using DiscreteBeamforming.Shared;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>
+/// The paper's sort, for many edges: each is added to the bucket of its angle, and the borders between buckets are vertices of the sum.
+/// Buckets are doubles in both precisions, because a float sum of a few hundred equal edges already breaks the error bound.
+/// </summary>
+internal static unsafe class Buckets
+{
+    private const int SpareSlots = 16;
+
+    /// <summary>The rows that <see cref="Sweep"/> makes of 2^bits buckets.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int Rows(int bits) => 1 << RowBits(bits);
+
+    /// <summary>Where a bucket lies in the layout of <see cref="Sweep"/>, in doubles.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static uint Offset(uint bucket, int bits) =>
+        ((bucket & (uint)(Rows(bits) - 1)) * (uint)(2 * Vector<double>.Count)) + (2 * (bucket >> RowBits(bits)));
+
+    /// <summary>Zeroes a whole number of pairs of vectors.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Clear(byte* start, int bytes)
+    {
+        for (byte* at = start; at < start + bytes; at += 2 * Vector<byte>.Count)
+        {
+            Vector<byte>.Zero.Store(at);
+            Vector<byte>.Zero.Store(at + Vector<byte>.Count);
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static void Clear(double* buckets, int bits) => Clear((byte*)buckets, (2 * sizeof(double)) << bits);
+
+    /// <summary>Adds one set of buckets to another and empties it.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public static void Empty(double* from, double* to, int bits)
+    {
+        for (nint i = 0; i < 2 << bits; i += Vector<double>.Count)
+        {
+            (Vector.Load(to + i) + Vector.Load(from + i)).Store(to + i);
+            Vector<double>.Zero.Store(from + i);
+        }
+    }
+
+    /// <summary>Adds a chunk of folded edges to the buckets of their positions.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Add<T>(int* positions, T* edges, int count, int bits, double* buckets, int* offsets)
+        where T : unmanaged
+    {
+        for (nint i = 0; i < count; i += Vector<int>.Count)
+        {
+            Vector<int> bucket = BucketsAt(positions + i, bits);
+            (((bucket & new Vector<int>(Rows(bits) - 1)) * (2 * Vector<double>.Count)) + ((bucket >>> RowBits(bits)) << 1)).Store(offsets + i);
+        }
+
+        uint repeats = count < 2 * Vector<int>.Count ? 0 : Lanes.Bits(Vector.Equals(Vector.Load(offsets), Vector.Load(offsets + Vector<int>.Count)));
+        if (repeats == 0)
+        {
+            AddAt(offsets, edges, count, buckets);
+        }
+        else
+        {
+            AddCrowded(positions, edges, count, bits, buckets, offsets, positions[BitOperations.TrailingZeroCount(repeats)] >> (Angles.SectorBits - bits));
+        }
+    }
+
+    /// <summary>
+    /// Adds to one bucket wait for each other, which would make a broadside channel several times slower than a random one.
+    /// So the four buckets around a crowded one each get four spare slots, which elements use in turn.
+    /// </summary>
+    [MethodImpl(Compile.Kernel)]
+    private static void AddCrowded<T>(int* positions, T* edges, int count, int bits, double* buckets, int* offsets, int crowded)
+        where T : unmanaged
+    {
+        int mask = (1 << bits) - 1;
+        int spare = 2 * ((1 << bits) + ScratchLayout.ExtraSlots - SpareSlots);
+        Vector<int> turns = ((Vector<int>.Indices & new Vector<int>(3)) << 1) + new Vector<int>(spare);
+        for (nint i = 0; i < count; i += Vector<int>.Count)
+        {
+            Vector<int> distance = (BucketsAt(positions + i, bits) - new Vector<int>(crowded - 1)) & new Vector<int>(mask);
+            Vector.ConditionalSelect(Vector.LessThan(distance, new Vector<int>(4)), turns + (distance << 3), Vector.Load(offsets + i)).Store(offsets + i);
+        }
+
+        Clear((byte*)(buckets + spare), SpareSlots * 2 * sizeof(double));
+        AddAt(offsets, edges, count, buckets);
+        var slots = (Vector128<double>*)(buckets + spare);
+        for (int distance = 0; distance < 4; distance++, slots += 4)
+        {
+            *(Vector128<double>*)(buckets + Offset((uint)((crowded - 1 + distance) & mask), bits)) += slots[0] + slots[1] + (slots[2] + slots[3]);
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void AddAt<T>(int* offsets, T* edges, int count, double* buckets)
+        where T : unmanaged
+    {
+        nint n = 0;
+        for (; n + 4 <= count; n += 4)
+        {
+            *(Vector128<double>*)(buckets + (uint)offsets[n]) += Lanes.LoadPair(edges + (2 * n));
+            *(Vector128<double>*)(buckets + (uint)offsets[n + 1]) += Lanes.LoadPair(edges + (2 * n) + 2);
+            *(Vector128<double>*)(buckets + (uint)offsets[n + 2]) += Lanes.LoadPair(edges + (2 * n) + 4);
+            *(Vector128<double>*)(buckets + (uint)offsets[n + 3]) += Lanes.LoadPair(edges + (2 * n) + 6);
+        }
+
+        for (; n < count; n++)
+        {
+            *(Vector128<double>*)(buckets + (uint)offsets[n]) += Lanes.LoadPair(edges + (2 * n));
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector<int> BucketsAt(int* positions, int bits) => (Vector.Load(positions) << (32 - Angles.SectorBits)) >>> (32 - bits);
+
+    [MethodImpl(Compile.Inline)]
+    private static int RowBits(int bits) => bits - BitOperations.Log2((uint)Vector<double>.Count);
+}

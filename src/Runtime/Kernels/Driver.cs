@@ -1,0 +1,159 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Shared;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>
+/// Runs a spec's steps on arguments of the right lengths. The stack scratch is taken here and not in generated code,
+/// because only an assembly that allows unsafe code can skip zeroing it.
+/// </summary>
+internal static unsafe class Driver
+{
+    /// <summary>The items of a channel of <paramref name="n"/> elements.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int Items<TItem>(int n) =>
+        typeof(TItem) == typeof(short) ? 2 * n
+        : typeof(TItem) == typeof(Complex) || typeof(TItem) == typeof(ComplexF) ? n
+        : throw new NotSupportedException("A channel's items are Complex, ComplexF or short.");
+
+    [MethodImpl(Compile.Inline)]
+    public static int ScratchBytes<TSpec, TItem>(TSpec spec)
+        where TSpec : struct, ISolverSpec =>
+        (typeof(TItem) == typeof(Complex) ? Problem<double>.Layout(spec) : Problem<float>.Layout(spec)).Bytes(typeof(TItem) == typeof(short) || spec.Radii.Length > 2);
+
+    [MethodImpl(Compile.Kernel)]
+    public static bool TrySolveOnStack<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, Complex direct, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged => TrySolveOn(spec, channel, states, direct, stackalloc byte[ScratchBytes<TSpec, TItem>(spec)], out sum);
+
+    [MethodImpl(Compile.Kernel)]
+    public static bool TrySolveOnRented<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, Complex direct, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged
+    {
+        byte[] rented = ArrayPool<byte>.Shared.Rent(ScratchBytes<TSpec, TItem>(spec));
+        bool solved = TrySolveOn(spec, channel, states, direct, rented, out sum);
+        ArrayPool<byte>.Shared.Return(rented);
+        return solved;
+    }
+
+    /// <summary>False, with a sum of zero and the states untouched, if the input is not finite.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static bool TrySolveOn<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, Complex direct, Span<byte> scratch, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged
+    {
+        fixed (TItem* h = &channel[0])
+        fixed (byte* k = &states[0], start = &scratch[0])
+        {
+            return TrySolve(spec, h, k, direct, Aligned(start), out sum);
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static byte* Aligned(byte* scratch) => (byte*)(((nint)scratch + ScratchLayout.Alignment - 1) & -ScratchLayout.Alignment);
+
+    [MethodImpl(Compile.Inline)]
+    public static bool TrySolve<TSpec, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where TItem : unmanaged => typeof(TItem) == typeof(Complex)
+        ? TrySolve<TSpec, double, TItem>(spec, channel, states, direct, scratch, out sum)
+        : TrySolve<TSpec, float, TItem>(spec, channel, states, direct, scratch, out sum);
+
+    [MethodImpl(Compile.Inline)]
+    private static bool TrySolve<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+        where TItem : unmanaged =>
+        TryWalk(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 0, out sum)
+        || TryRescaled<TSpec, T, TItem>(spec, channel, states, direct, scratch, out sum);
+
+    /// <summary>The one place where a spec's steps are compiled. A scale of 0 stands for a first try, at scale 1.</summary>
+    [MethodImpl(Compile.Kernel)]
+    private static bool TryWalk<TSpec, T>(TSpec spec, T* channel, byte* states, byte* scratch, double real, double imaginary, double scale, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged => spec.TryWalk(
+        new Problem<T> { Channel = channel, States = states, Scratch = scratch, Direct = new Complex(real, imaginary), Scale = scale == 0 ? 1 : scale, IsChecked = scale != 0 },
+        out sum);
+
+    [MethodImpl(Compile.Kernel)]
+    private static bool TryRescaled<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+        where TItem : unmanaged
+    {
+        T* prepared = Prepare<TSpec, T, TItem>(spec, channel, scratch);
+        double scale = Scaling.Find(spec, prepared);
+        if (double.IsNaN(scale) || !Complex.IsFinite(direct))
+        {
+            sum = default;
+            return false;
+        }
+
+        if (scale == 0)
+        {
+            new Span<byte>(states, spec.N).Clear();
+            sum = direct;
+            return true;
+        }
+
+        return TryWalk(spec, prepared, states, scratch, direct.Real, direct.Imaginary, scale, out sum);
+    }
+
+    /// <summary>The channel as <see cref="Problem{T}.Channel"/> wants it: the caller's own, unless it is I/Q or shorter than a vector.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static T* Prepare<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* scratch)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+        where TItem : unmanaged
+    {
+        bool isShort = spec.N < Vector<float>.Count;
+        if (!isShort && typeof(TItem) != typeof(short))
+        {
+            return (T*)channel;
+        }
+
+        var copy = (T*)(scratch + Problem<T>.Layout(spec).Channel);
+        if (isShort)
+        {
+            Buckets.Clear((byte*)copy, 2 * Vector<float>.Count * sizeof(T));
+        }
+
+        if (typeof(TItem) == typeof(short))
+        {
+            Widen((short*)channel, 2 * spec.N, (float*)copy);
+        }
+        else
+        {
+            Unsafe.CopyBlockUnaligned(copy, channel, (uint)(spec.N * sizeof(TItem)));
+        }
+
+        return copy;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void Widen(short* samples, nint count, float* parts)
+    {
+        nint last = count - Vector<short>.Count;
+        if (last < 0)
+        {
+            for (nint i = 0; i < count; i++)
+            {
+                parts[i] = samples[i];
+            }
+
+            return;
+        }
+
+        for (nint first = 0; first < count; first += Vector<short>.Count)
+        {
+            nint i = Math.Min(first, last);
+            Vector.Widen(Vector.Load(samples + i), out Vector<int> low, out Vector<int> high);
+            Vector.ConvertToSingle(low).Store(parts + i);
+            Vector.ConvertToSingle(high).Store(parts + i + Vector<int>.Count);
+        }
+    }
+}

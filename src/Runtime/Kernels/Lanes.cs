@@ -1,0 +1,132 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>The few operations that <see cref="Vector{T}"/> lacks. This is the only kernel file that knows widths or instruction sets.</summary>
+internal static unsafe class Lanes
+{
+    /// <summary>Swaps neighbouring blocks of 4, 8, 16 or 32 bytes.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Exchange<T>(Vector<T> vector, int bytes)
+    {
+        Vector<float> v = vector.As<T, float>();
+        v = bytes == 4 ? WithinBlocks(v, v, Pick.SwapFloats) : bytes == 8 ? WithinBlocks(v, v, Pick.SwapDoubles) : ExchangeBlocks(v, bytes);
+        return v.As<float, T>();
+    }
+
+    /// <summary>The real parts of two vectors of complex numbers. Each 128-bit block takes those of the same block of a, then of b.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Evens<T>(Vector<T> a, Vector<T> b) =>
+        WithinBlocks(a.As<T, float>(), b.As<T, float>(), typeof(T) == typeof(float) ? Pick.EvenFloats : Pick.EvenDoubles).As<float, T>();
+
+    /// <summary>The imaginary parts, in the order of <see cref="Evens"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Odds<T>(Vector<T> a, Vector<T> b) =>
+        WithinBlocks(a.As<T, float>(), b.As<T, float>(), typeof(T) == typeof(float) ? Pick.OddFloats : Pick.OddDoubles).As<float, T>();
+
+    /// <summary>Each complex number's real part, twice.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Reals<T>(Vector<T> v) =>
+        WithinBlocks(v.As<T, float>(), v.As<T, float>(), typeof(T) == typeof(float) ? Pick.EvenFloatsTwice : Pick.EvenDoubles).As<float, T>();
+
+    /// <summary>Each complex number's imaginary part, twice.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Imaginaries<T>(Vector<T> v) =>
+        WithinBlocks(v.As<T, float>(), v.As<T, float>(), typeof(T) == typeof(float) ? Pick.OddFloatsTwice : Pick.OddDoubles).As<float, T>();
+
+    /// <summary>From the order of <see cref="Evens"/> to that of the elements.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<int> InOrder(Vector<int> vector) =>
+        Vector<byte>.Count == 64 ? Vector512.Shuffle(vector.AsVector512().AsInt64(), Vector512.Create(0, 2, 4, 6, 1, 3, 5, 7)).AsInt32().AsVector()
+        : Vector<byte>.Count == 32 ? Vector256.Shuffle(vector.AsVector256().AsInt64(), Vector256.Create(0, 2, 1, 3)).AsInt32().AsVector()
+        : vector;
+
+    /// <summary>A bit for each lane of a comparison's result.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static uint Bits<T>(Vector<T> mask) =>
+        Vector<byte>.Count == 64 ? (uint)mask.AsVector512().ExtractMostSignificantBits()
+        : Vector<byte>.Count == 32 ? mask.AsVector256().ExtractMostSignificantBits()
+        : mask.AsVector128().ExtractMostSignificantBits();
+
+    /// <summary>All ones in the lanes whose sign bit is set.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> SignMask<T>(Vector<T> v)
+    {
+        Vector<float> halves = (v.As<T, int>() >> 31).As<int, float>();
+        return (typeof(T) == typeof(float) ? halves : Imaginaries(halves)).As<float, T>();
+    }
+
+    /// <summary>The largest lane, in every lane.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Largest<T>(Vector<T> v)
+    {
+        v = typeof(T) == typeof(float) ? Vector.MaxNative(v, Exchange(v, 4)) : v;
+        v = Vector.MaxNative(v, Exchange(v, 8));
+        v = Vector<byte>.Count > 16 ? Vector.MaxNative(v, Exchange(v, 16)) : v;
+        return Vector<byte>.Count > 32 ? Vector.MaxNative(v, Exchange(v, 32)) : v;
+    }
+
+    /// <summary>a·b + c, fused where the processor can.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> MultiplyAdd<T>(Vector<T> a, Vector<T> b, Vector<T> c) => typeof(T) == typeof(float)
+        ? Vector.MultiplyAddEstimate(a.As<T, float>(), b.As<T, float>(), c.As<T, float>()).As<float, T>()
+        : Vector.MultiplyAddEstimate(a.As<T, double>(), b.As<T, double>(), c.As<T, double>()).As<double, T>();
+
+    /// <summary>Sixteen numbers from 0 to 255 as bytes.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector128<byte> ToBytes(Vector128<int> a, Vector128<int> b, Vector128<int> c, Vector128<int> d) => Sse2.IsSupported
+        ? Sse2.PackUnsignedSaturate(Sse2.PackSignedSaturate(a, b), Sse2.PackSignedSaturate(c, d))
+        : Vector128.Narrow(Vector128.Narrow(a, b), Vector128.Narrow(c, d)).AsByte();
+
+    /// <summary>One complex number, in double precision.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector128<double> LoadPair<T>(T* pair)
+        where T : unmanaged =>
+        typeof(T) == typeof(float) ? Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(double*)pair).AsSingle())
+        : typeof(T) == typeof(short) ? Vector128.Create((double)((short*)pair)[0], ((short*)pair)[1])
+        : Vector128.Load((double*)pair);
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector<float> ExchangeBlocks(Vector<float> v, int bytes) =>
+        Vector<byte>.Count == 32 ? Vector256.Shuffle(v.AsVector256().AsDouble(), Vector256.Create(2, 3, 0, 1)).AsSingle().AsVector()
+        : bytes == 16 ? Vector512.Shuffle(v.AsVector512().AsDouble(), Vector512.Create(2, 3, 0, 1, 6, 7, 4, 5)).AsSingle().AsVector()
+        : Vector512.Shuffle(v.AsVector512().AsDouble(), Vector512.Create(4, 5, 6, 7, 0, 1, 2, 3)).AsSingle().AsVector();
+
+#pragma warning disable CA1857 // The pick is a constant once this is inlined.
+    [MethodImpl(Compile.Inline)]
+    private static Vector<float> WithinBlocks(Vector<float> a, Vector<float> b, Pick pick) =>
+        Vector<byte>.Count == 64 ? Avx512F.Shuffle(a.AsVector512(), b.AsVector512(), (byte)pick).AsVector()
+        : Vector<byte>.Count == 32 ? Avx.Shuffle(a.AsVector256(), b.AsVector256(), (byte)pick).AsVector()
+        : Sse.IsSupported ? Sse.Shuffle(a.AsVector128(), b.AsVector128(), (byte)pick).AsVector()
+        : WithinBlock(a.AsVector128(), b.AsVector128(), pick).AsVector();
+#pragma warning restore CA1857
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector128<float> WithinBlock(Vector128<float> a, Vector128<float> b, Pick pick) =>
+        !AdvSimd.Arm64.IsSupported ? Vector128.Create(a[(int)pick & 3], a[((int)pick >> 2) & 3], b[((int)pick >> 4) & 3], b[(int)pick >> 6])
+        : pick == Pick.SwapFloats ? AdvSimd.ReverseElement32(a.AsInt64()).AsSingle()
+        : pick == Pick.SwapDoubles ? AdvSimd.ExtractVector128(a, a, 2)
+        : pick == Pick.EvenFloats ? AdvSimd.Arm64.UnzipEven(a, b)
+        : pick == Pick.OddFloats ? AdvSimd.Arm64.UnzipOdd(a, b)
+        : pick == Pick.EvenFloatsTwice ? AdvSimd.Arm64.TransposeEven(a, a)
+        : pick == Pick.OddFloatsTwice ? AdvSimd.Arm64.TransposeOdd(a, a)
+        : pick == Pick.EvenDoubles ? AdvSimd.Arm64.UnzipEven(a.AsDouble(), b.AsDouble()).AsSingle()
+        : AdvSimd.Arm64.UnzipOdd(a.AsDouble(), b.AsDouble()).AsSingle();
+
+    /// <summary>Two floats of a block of a, then two of b, by two bits each from the right.</summary>
+    private enum Pick
+    {
+        SwapFloats = 0b10_11_00_01,
+        SwapDoubles = 0b01_00_11_10,
+        EvenFloats = 0b10_00_10_00,
+        OddFloats = 0b11_01_11_01,
+        EvenFloatsTwice = 0b10_10_00_00,
+        OddFloatsTwice = 0b11_11_01_01,
+        EvenDoubles = 0b01_00_01_00,
+        OddDoubles = 0b11_10_11_10,
+    }
+}

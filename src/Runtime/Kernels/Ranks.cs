@@ -1,0 +1,133 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>The paper's sort, for few edges: a key's rank is the number of keys below it, counted with vector compares and no branch.</summary>
+internal static unsafe class Ranks
+{
+    /// <summary>
+    /// Ranks distinct signed keys. Both arrays are padded as <see cref="Shared.ScratchLayout.Padded"/> says. With <typeparamref name="TKey"/> short,
+    /// each key holds its 16 bits twice, so that a plain 32-bit broadcast fills every lane.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Count<TKey>(int* keys, int count, int* ranks)
+        where TKey : unmanaged
+    {
+        int first = 0;
+        for (; count - first > 3 * Vector<TKey>.Count; first += 4 * Vector<TKey>.Count)
+        {
+            CountVectors<TKey>(keys, count, first, 4, ranks);
+        }
+
+        if (count - first > 2 * Vector<TKey>.Count)
+        {
+            CountVectors<TKey>(keys, count, first, 3, ranks);
+        }
+        else if (count - first > Vector<TKey>.Count)
+        {
+            CountVectors<TKey>(keys, count, first, 2, ranks);
+        }
+        else if (count > first)
+        {
+            CountVectors<TKey>(keys, count, first, 1, ranks);
+        }
+    }
+
+    /// <summary>Moves each edge to the slot of its rank, laid out for <see cref="Sweep"/>, and returns the rows. Each rank becomes its <see cref="Offset"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int Place<T>(int* ranks, int count, T* edges, T* slots)
+        where T : unmanaged
+    {
+        int lanes = Vector<T>.Count;
+        int rows = (int)((uint)(count + lanes - 1) / (uint)lanes);
+        if (rows * lanes != count)
+        {
+            Buckets.Clear((byte*)slots, rows * 2 * Vector<byte>.Count);
+        }
+
+        // rank / rows by a 16-bit multiplication, which is exact while rank · rows < 2^shift.
+        int shift = 15 - BitOperations.Log2((uint)lanes);
+        var inverse = new Vector<ushort>((ushort)(((1 << shift) + rows - 1) / rows));
+        for (int i = 0; i < count; i += Vector<int>.Count)
+        {
+            Vector<ushort> rank = Vector.Load(ranks + i).As<int, ushort>();
+            Vector<ushort> segment = (rank * inverse) >>> shift;
+            ((rank * (ushort)(2 * lanes)) - (segment * (ushort)(2 * ((rows * lanes) - 1)))).As<ushort, int>().Store(ranks + i);
+        }
+
+        nint n = 0;
+        for (; n + 4 <= count; n += 4)
+        {
+            Pairs.Copy(edges + (2 * n), slots + (uint)ranks[n]);
+            Pairs.Copy(edges + (2 * n) + 2, slots + (uint)ranks[n + 1]);
+            Pairs.Copy(edges + (2 * n) + 4, slots + (uint)ranks[n + 2]);
+            Pairs.Copy(edges + (2 * n) + 6, slots + (uint)ranks[n + 3]);
+        }
+
+        for (; n < count; n++)
+        {
+            Pairs.Copy(edges + (2 * n), slots + (uint)ranks[n]);
+        }
+
+        return rows;
+    }
+
+    /// <summary>What <see cref="Place"/> makes of a rank: the offset of its slot.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int Offset<T>(int rank, int rows) => 2 * ((rank % rows * Vector<T>.Count) + (rank / rows));
+
+    [MethodImpl(Compile.Inline)]
+    private static void CountVectors<TKey>(int* keys, int count, int first, int vectors, int* ranks)
+        where TKey : unmanaged
+    {
+        int lanes = Vector<TKey>.Count;
+        Vector<TKey> k0 = Load<TKey>(keys + first);
+        Vector<TKey> k1 = vectors > 1 ? Load<TKey>(keys + first + lanes) : default;
+        Vector<TKey> k2 = vectors > 2 ? Load<TKey>(keys + first + (2 * lanes)) : default;
+        Vector<TKey> k3 = vectors > 3 ? Load<TKey>(keys + first + (3 * lanes)) : default;
+        Vector<TKey> r0 = default, r1 = default, r2 = default, r3 = default;
+        for (int* key = keys; key < keys + count; key++)
+        {
+            Vector<TKey> other = new Vector<int>(*key).As<int, TKey>();
+            r0 -= Vector.GreaterThan(k0, other);
+            r1 -= vectors > 1 ? Vector.GreaterThan(k1, other) : default;
+            r2 -= vectors > 2 ? Vector.GreaterThan(k2, other) : default;
+            r3 -= vectors > 3 ? Vector.GreaterThan(k3, other) : default;
+        }
+
+        Store(r0, ranks + first);
+        if (vectors > 1)
+        {
+            Store(r1, ranks + first + lanes);
+        }
+
+        if (vectors > 2)
+        {
+            Store(r2, ranks + first + (2 * lanes));
+        }
+
+        if (vectors > 3)
+        {
+            Store(r3, ranks + first + (3 * lanes));
+        }
+    }
+
+    /// <summary>Short keys come from two vectors, one in the low halves and one in the high, which needs no shuffle.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector<TKey> Load<TKey>(int* keys) =>
+        (typeof(TKey) == typeof(short) ? (Vector.Load(keys) >>> 16) | (Vector.Load(keys + Vector<int>.Count) << 16) : Vector.Load(keys)).As<int, TKey>();
+
+    [MethodImpl(Compile.Inline)]
+    private static void Store<TKey>(Vector<TKey> counted, int* ranks)
+    {
+        Vector<int> lanes = counted.As<TKey, int>();
+        if (typeof(TKey) == typeof(short))
+        {
+            (lanes >>> 16).Store(ranks + Vector<int>.Count);
+            lanes &= new Vector<int>(0xFFFF);
+        }
+
+        lanes.Store(ranks);
+    }
+}

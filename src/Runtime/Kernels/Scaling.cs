@@ -1,0 +1,83 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using DiscreteBeamforming.CompilerServices;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>
+/// Angles are floats and scores are squares, so a walk holds only for channels of moderate size. It finds out on the way and at no cost;
+/// any other channel is walked again, scaled by a power of two.
+/// </summary>
+internal static unsafe class Scaling
+{
+    public const float Smallest = 1e-15f;
+
+    public const float Largest = 1e9f;
+
+    /// <summary>A direct path is cut to this, which no score overflows with. It is then still 1e9 times any sum, so the states lose under 1e-9·R.</summary>
+    public const double StrongestDirect = 1e24;
+
+    [MethodImpl(Compile.Inline)]
+    public static bool IsInRange(Vector<float> sizes) =>
+        Vector.GreaterThanOrEqualAny(sizes, new Vector<float>(Smallest)) && Vector.LessThanOrEqualAll(sizes, new Vector<float>(Largest));
+
+    /// <summary>max(|re|, |im|), which cannot overflow.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static double Size(Complex z) => double.MaxNative(Math.Abs(z.Real), Math.Abs(z.Imaginary));
+
+    /// <summary>The power of two that brings the largest |w·h| near the largest |w|. It is 0 for a channel of zeros, and NaN for one that is not finite.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public static double Find<TSpec, T>(TSpec spec, T* channel)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        var runs = new RunTable(spec.Runs, spec.Alphabets);
+        ReadOnlySpan<double> weights = spec.Weights;
+        int exponent = int.MinValue;
+        for (int r = 0; r < runs.Count; r++)
+        {
+            Run run = runs[r];
+            double size = LargestPart(channel + (2 * run.First), 2 * (run.End - run.First));
+            if (!double.IsFinite(size))
+            {
+                return double.NaN;
+            }
+
+            // An element that is always off counts a little, so that its scaled channel stays finite.
+            double peak = 1e-100 * spec.Peak;
+            foreach (double part in weights.Slice(2 * run.FirstWeight, 2 * run.StateCount))
+            {
+                peak = Math.Max(peak, Math.Abs(part));
+            }
+
+            exponent = size == 0 ? exponent : Math.Max(exponent, Math.ILogB(size) + Math.ILogB(peak / spec.Peak));
+        }
+
+        int limit = typeof(T) == typeof(float) ? 100 : 1020;
+        return exponent == int.MinValue ? 0 : Math.ScaleB(1, Math.Clamp(-exponent, -limit, limit));
+    }
+
+    /// <summary>The largest magnitude, or NaN if any part is.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static double LargestPart<T>(T* parts, nint count)
+        where T : unmanaged
+    {
+        Vector<T> sizes = Vector<T>.Zero, notNumbers = Vector<T>.Zero;
+        nint i = 0;
+        for (; i + Vector<T>.Count <= count; i += Vector<T>.Count)
+        {
+            Vector<T> v = Vector.Load(parts + i);
+            sizes = Vector.MaxNative(sizes, Vector.Abs(v));
+            notNumbers |= Vector.IsNaN(v);
+        }
+
+        double largest = Lanes.Bits(notNumbers) == 0 ? Pairs.First(Lanes.Largest(sizes))[0] : double.NaN;
+        for (; i < count; i += 2)
+        {
+            Complex h = Lanes.LoadPair(parts + i).ToComplex();
+            largest = Math.Max(largest, Math.Max(Math.Abs(h.Real), Math.Abs(h.Imaginary)));
+        }
+
+        return largest;
+    }
+}

@@ -1,0 +1,105 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DiscreteBeamforming.CompilerServices;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>
+/// The paper's symmetry. Turning each channel back into the sector [0, 2π/M) gives z[n], and the sum's vertices in one sector are
+/// Σ z + (ω − 1)·Σ z[n] over the elements below some angle. So z[n] stands for the one edge of element n.
+/// </summary>
+internal static unsafe class SectorFold
+{
+    /// <summary>
+    /// Writes the position and the edge of at least one vector of elements, after multiplying their channel by <paramref name="turn"/>.
+    /// Returns their sizes, for the range check.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<float> Fold<TSpec, T>(TSpec spec, T* channel, int count, bool isTurned, Complex turn, int* positions, T* edges, T* work)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        int levels = spec.Levels;
+        var factor = new Factor<T>(turn);
+        Vector<float> size = Vector<float>.Zero;
+
+        // The last vector overlaps the one before it, so that nothing is read past the channel.
+        nint last = count - Vector<float>.Count;
+        for (nint n = 0; ; n += Vector<float>.Count)
+        {
+            n = Math.Min(n, last);
+            nint half = (2 * n) + Vector<float>.Count;
+            Vector<float> first = FoldHalf(channel + (2 * n), edges + (2 * n), levels, isTurned, factor);
+            Vector<float> second = FoldHalf(channel + half, edges + half, levels, isTurned, factor);
+            Angles.Positions<T>(first, second, levels, ref size).Store(positions + n);
+            if (n == last)
+            {
+                break;
+            }
+        }
+
+        if (levels is not (2 or 4))
+        {
+            TurnByTable(spec, positions, count, edges, work);
+        }
+
+        return size;
+    }
+
+    /// <summary>Folds as many elements as fill one vector of floats, and returns them so.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector<float> FoldHalf<T>(T* channel, T* edges, int levels, bool isTurned, Factor<T> factor)
+        where T : unmanaged
+    {
+        Vector<T> h = FoldVector(channel, edges, levels, isTurned, factor);
+        return typeof(T) == typeof(float)
+            ? h.As<T, float>()
+            : Vector.Narrow(h.As<T, double>(), FoldVector(channel + Vector<T>.Count, edges + Vector<T>.Count, levels, isTurned, factor).As<T, double>());
+    }
+
+    /// <summary>Half and quarter turns only move signs and swap parts, so they are exact.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector<T> FoldVector<T>(T* channel, T* edges, int levels, bool isTurned, Factor<T> factor)
+        where T : unmanaged
+    {
+        Vector<T> h = Vector.Load(channel);
+        if (isTurned)
+        {
+            h = factor.Times(h);
+        }
+
+        Vector<T> z = h;
+        if (levels == 2)
+        {
+            z ^= Lanes.Imaginaries(h) & Pairs.Repeat<T>(-0.0);
+        }
+        else if (levels == 4)
+        {
+            Vector<T> difference = h ^ Pairs.Swap(h);
+            z = Vector.Abs(h ^ (difference & Lanes.SignMask(difference)));
+        }
+
+        z.Store(edges);
+        return h;
+    }
+
+    [MethodImpl(Compile.Kernel)]
+    private static void TurnByTable<TSpec, T>(TSpec spec, int* positions, nint count, T* edges, T* turns)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        fixed (byte* table = typeof(T) == typeof(float) ? MemoryMarshal.AsBytes(spec.SingleTurns) : MemoryMarshal.AsBytes(spec.Turns))
+        {
+            for (nint n = 0; n < count; n++)
+            {
+                Pairs.Copy((T*)table + (2 * (nint)((uint)positions[n] >> Angles.SectorBits)), turns + (2 * n));
+            }
+        }
+
+        for (nint i = 0; i < 2 * count; i += Vector<T>.Count)
+        {
+            Pairs.Multiply(Vector.Load(edges + i), Vector.Load(turns + i)).Store(edges + i);
+        }
+    }
+}

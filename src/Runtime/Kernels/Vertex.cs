@@ -1,0 +1,22 @@
+using System.Runtime.Intrinsics;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>A vertex of the Minkowski sum, A + P, where A is the vertex at which the walk starts.</summary>
+internal struct Vertex
+{
+    /// <summary>The walk has taken exactly the edges whose key is below this. It is all that the states are decoded from.</summary>
+    public uint Threshold;
+
+    /// <summary>|A + P|² − |A|², as P·(P + 2A). Unlike |A + P|², it keeps its digits under a strong direct path.</summary>
+    public double Score;
+
+    /// <summary>P, the sum of the edges taken.</summary>
+    public Vector128<double> Taken;
+
+    /// <summary>The sum of all edges.</summary>
+    public Vector128<double> Total;
+
+    /// <summary>2A.</summary>
+    public Vector128<double> TwiceStart;
+}

@@ -1,0 +1,46 @@
+namespace DiscreteBeamforming.Shared;
+
+/// <summary>
+/// Ranks or buckets, and how many. Ranks cost K² compares and buckets a sweep of fixed length, so ranks win for few edges.
+/// The bucket counts in single precision follow from the error bound; every other number here is a measured crossover.
+/// </summary>
+internal static class MethodChoice
+{
+    /// <summary>Ranks are unique because a key's low bits hold its index, and no more than this many are kept for it.</summary>
+    public const int MaxRanked = 128;
+
+    /// <summary>2,048 steps of δ around the circle lose at most δ²/8 = 1.2e-6 of the magnitude.</summary>
+    public const int SingleCircleBits = 11;
+
+    /// <summary>The widest vector holds eight doubles, and a sweep takes at least two rows.</summary>
+    private const int MinBucketBits = 4;
+
+    /// <summary>The base-2 logarithm of the number of buckets, or 0 for ranks.</summary>
+    public static int BucketBits(int n, long edges, int levels, bool isDouble)
+    {
+        if (isDouble)
+        {
+            return edges <= 80 ? 0 : Math.Min(levels == 0 ? 10 : 9, Math.Max(MinBucketBits, CeilingLog2(edges) - 2));
+        }
+
+        if (levels == 0)
+        {
+            return edges <= MaxRanked ? 0 : SingleCircleBits;
+        }
+
+        // A 16-bit key holds the angle in its sector and the element's index.
+        int bits = Math.Max(MinBucketBits, SingleCircleBits + 1 - CeilingLog2(levels + 1));
+        return n <= 104 && bits + CeilingLog2(n) <= 16 ? 0 : bits;
+    }
+
+    private static int CeilingLog2(long value)
+    {
+        int bits = 0;
+        while (1L << bits < value)
+        {
+            bits++;
+        }
+
+        return bits;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace DiscreteBeamforming.Shared;
+
+/// <summary>
+/// Where a solve keeps its arrays, as byte offsets that hold for every vector width. A spec's constants fold all of it away.
+/// Compiled solvers embed WorkspaceBytes, so the total for a given plan may shrink in a later release but never grow.
+/// </summary>
+internal readonly struct ScratchLayout
+{
+    /// <summary>The widest vector, in bytes.</summary>
+    public const int Alignment = 64;
+
+    /// <summary>The floats in the widest vector. A shorter channel is copied and padded with zeros.</summary>
+    public const int MaxLanes = 16;
+
+    /// <summary>The elements that are folded at a time on their way into buckets, so that their edges stay in the first-level cache.</summary>
+    public const int Chunk = 256;
+
+    /// <summary>In double precision the buckets are emptied into totals after this many elements, which bounds the rounding of long sums.</summary>
+    public const int Block = 2048;
+
+    /// <summary>The slots behind the buckets: one row for the sweep, then the spare ones of a crowded chunk.</summary>
+    public const int ExtraSlots = 8 + 16;
+
+    /// <summary>The counters of one pass of the radix sort.</summary>
+    public const int RadixCounters = 256;
+
+    private const int SlotBytes = 2 * sizeof(double);
+
+    private readonly int _channelBytes;
+    private readonly bool _isShort;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ScratchLayout(int n, int edges, int levels, int bucketBits, bool isDouble)
+    {
+        int pair = isDouble ? 2 * sizeof(double) : 2 * sizeof(float);
+        int padded = Padded(edges);
+        int buckets = 1 << bucketBits;
+        _channelBytes = Padded(n) * pair;
+        _isShort = n < MaxLanes;
+        Edges = Padded(n) * sizeof(int);
+        if (bucketBits == 0)
+        {
+            int edgeBytes = padded * (levels == 0 ? SlotBytes : pair);
+            Slots = Edges + edgeBytes;
+            Work = Totals = Slots + edgeBytes + (2 * Alignment);
+            Channel = Work + (2 * padded * sizeof(int));
+        }
+        else
+        {
+            int chunk = levels == 0 ? 0 : padded > Chunk ? Chunk + MaxLanes : padded;
+            Slots = Edges + (chunk * pair);
+            Totals = Slots + ((buckets + ExtraSlots) * SlotBytes);
+            Work = Totals + (isDouble && n > Block ? buckets * SlotBytes : 0);
+            int refinement = ((buckets + RadixCounters) * sizeof(int)) + (2 * padded * sizeof(long));
+            Channel = Work + (isDouble ? refinement : levels == 0 ? 2 * Padded(n) : chunk * pair);
+        }
+    }
+
+    /// <summary>The edges in hand. Before them, from offset 0, lies the angle of each element.</summary>
+    public int Edges { get; }
+
+    /// <summary>The sum of the edges of each rank or bucket.</summary>
+    public int Slots { get; }
+
+    /// <summary>The buckets of earlier blocks.</summary>
+    public int Totals { get; }
+
+    /// <summary>What one step needs and the next may overwrite.</summary>
+    public int Work { get; }
+
+    /// <summary>A copy of the channel, where it is short, comes as 16-bit I/Q or is multiplied by each element's radius.</summary>
+    public int Channel { get; }
+
+    /// <summary>The whole scratch, with room to align it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Bytes(bool copiesChannel) => Channel + (copiesChannel || _isShort ? _channelBytes : 0) + Alignment;
+
+    /// <summary>Rounds up to the 16-bit lanes of the widest vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Padded(int count) => (count + 31) & ~31;
+}

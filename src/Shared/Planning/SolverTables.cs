@@ -1,0 +1,89 @@
+using System.Numerics;
+
+namespace DiscreteBeamforming.Shared;
+
+/// <summary>A plan's constants and tables. ISolverSpec documents each; complex numbers are stored as re, im.</summary>
+internal sealed class SolverTables
+{
+    public SolverTables(SolverPlan plan)
+    {
+        AlphabetShape[] alphabets = plan.Layout.Alphabets;
+        ElementRun[] runs = plan.Layout.Runs;
+        uint[][] edges = Array.ConvertAll(alphabets, shape => plan.IsSymmetric ? StatesAroundHull(shape) : HullEdgeTable.Of(shape));
+
+        (N, Levels, Peak) = (plan.N, plan.Levels, plan.Peak);
+        (SingleBucketBits, DoubleBucketBits, WorkspaceBytes) = (plan.SingleBucketBits, plan.DoubleBucketBits, plan.WorkspaceBytes);
+        Weights = Parts(alphabets.SelectMany(shape => shape.Weights));
+        HullEdges = [.. edges.SelectMany(hull => hull)];
+        Runs = [.. runs.SelectMany(run => new[] { run.First, run.Alphabet }), plan.N];
+        Alphabets = new int[2 * (alphabets.Length + 1)];
+        for (int a = 0; a < alphabets.Length; a++)
+        {
+            Alphabets[(2 * a) + 2] = Alphabets[2 * a] + alphabets[a].Weights.Length;
+            Alphabets[(2 * a) + 3] = Alphabets[(2 * a) + 1] + edges[a].Length;
+        }
+
+        if (!plan.IsSymmetric)
+        {
+            Edges = runs.Sum(run => run.Count * edges[run.Alphabet].Length);
+            return;
+        }
+
+        // Short runs are multiplied a vector at a time from a table by element, which is then at most eight times as long as the runs.
+        bool byElement = alphabets.Length > 1 && (plan.N <= 8L * runs.Length);
+        AlphabetShape[] polygons = byElement ? [.. runs.SelectMany(run => Enumerable.Repeat(alphabets[run.Alphabet], run.Count))] : alphabets;
+        Edges = plan.N;
+        Radii = polygons.Length == 1 && polygons[0].Radius == plan.Peak ? [] : Parts(polygons.Select(shape => shape.Radius / plan.Peak));
+        Centres = polygons.Length == 1 && polygons[0].Centre == Complex.Zero ? [] : Parts(polygons.Select(shape => shape.Centre / plan.Peak));
+        RenumberedRuns = [.. Enumerable.Range(0, runs.Length).Where(r => edges[runs[r].Alphabet].Length > 0)];
+
+        Complex[] roots = Phasor.Uniform(plan.Levels);
+        Turns = Parts(roots.Select((_, s) => roots[(plan.Levels - s) % plan.Levels]));
+        SingleTurns = Array.ConvertAll(Turns, part => (float)part);
+        Chord = roots[1] - 1;
+        InverseChord = 1 / Chord;
+    }
+
+    public int N { get; }
+
+    public int Levels { get; }
+
+    public double Peak { get; }
+
+    public int SingleBucketBits { get; }
+
+    public int DoubleBucketBits { get; }
+
+    public int WorkspaceBytes { get; }
+
+    /// <summary>The edges that the tables hold for all elements: <see cref="SolverPlan.Edges"/>, less any that were merged.</summary>
+    public int Edges { get; }
+
+    public double[] Weights { get; }
+
+    public uint[] HullEdges { get; }
+
+    public int[] Runs { get; }
+
+    public int[] Alphabets { get; }
+
+    public double[] Centres { get; } = [];
+
+    public double[] Radii { get; } = [];
+
+    public int[] RenumberedRuns { get; } = [];
+
+    public double[] Turns { get; } = [];
+
+    public float[] SingleTurns { get; } = [];
+
+    public Complex Chord { get; }
+
+    public Complex InverseChord { get; }
+
+    /// <summary>Nothing where vertex k is state k.</summary>
+    private static uint[] StatesAroundHull(AlphabetShape shape) =>
+        shape.Hull.Length > 1 && shape.Hull.SequenceEqual(Enumerable.Range(0, shape.Hull.Length)) ? [] : Array.ConvertAll(shape.Hull, state => (uint)state);
+
+    private static double[] Parts(IEnumerable<Complex> numbers) => [.. numbers.SelectMany(number => new[] { number.Real, number.Imaginary })];
+}
