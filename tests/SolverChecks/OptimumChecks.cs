@@ -1,0 +1,99 @@
+using System.Numerics;
+using static System.FormattableString;
+
+namespace DiscreteBeamforming.Checks;
+
+/// <summary>Every way to solve finds the optimum, within the contract.</summary>
+internal static class OptimumChecks
+{
+    private static readonly Contract[] Contracts = [Contract.Single, Contract.Double];
+
+    /// <summary>Each kind of channel, alone and then with a direct path and a scale.</summary>
+    public static void OnHardInputs(Subject subject, int rounds, int seed)
+    {
+        var random = new Random(seed);
+        for (int round = 0; round < rounds; round++)
+        {
+            foreach (Input input in Enum.GetValues<Input>())
+            {
+                OnInput(subject, input, isPlain: round % 2 == 0, random, Invariant($"seed {seed}, round {round}"));
+            }
+        }
+    }
+
+    public static void OnInput(Subject subject, Input input, bool isPlain, Random random, string what)
+    {
+        Complex[] channel = HardInputs.Channel(input, subject.N, subject.Alphabets[0].Length, random);
+        double reach = Contract.Reach(subject, channel);
+        double phase = random.Next(3) == 0 ? Math.PI / 4 * random.Next(8) : HardInputs.Phase(random);
+        double strength = isPlain || random.Next(5) == 0 ? 0 : Math.Pow(10, random.Next(2) == 0 ? random.Next(-8, 9) : random.Next(-2, 2));
+        Complex direct = Complex.FromPolarCoordinates(strength * (reach == 0 ? 1 : reach), phase);
+        double exponent = isPlain ? 0 : random.GetItems([-1, 0, 0, 1, (2 * random.NextDouble()) - 1], 1)[0];
+        foreach (Contract contract in Contracts)
+        {
+            // The largest item is what is scaled, and the direct path must still be finite.
+            double largest = Math.Max(channel.Max(h => h.Magnitude), exponent > 0 ? direct.Magnitude / 1e8 : 0);
+            double scale = exponent == 0 || largest == 0 ? 1 : Math.Pow(contract.LargestScale, exponent) / largest;
+            contract.Check(subject, Array.ConvertAll(channel, h => h * scale), direct * scale, Invariant($"{input}, direct {strength:G2}·R, scale {scale:G2}, {what}"));
+        }
+    }
+
+    /// <summary>A run-time solver for seeded, mixed and degenerate alphabets.</summary>
+    public static void OnMixedAlphabets(int n, int seed)
+    {
+        var random = new Random(seed);
+        var subject = Subject.AtRunTime(Invariant($"alphabets of seed {seed}"), Shapes.Mixed(n, random));
+        OnInput(subject, Input.Rayleigh, isPlain: true, random, "first");
+        OnInput(subject, random.GetItems(Enum.GetValues<Input>(), 1)[0], isPlain: true, random, "second");
+        OnInput(subject, random.GetItems(Enum.GetValues<Input>(), 1)[0], isPlain: false, random, "third");
+    }
+
+    public static void OnIq(Subject subject, int seed)
+    {
+        var random = new Random(seed);
+        foreach (short[] values in new short[][] { [short.MinValue], [short.MinValue, short.MaxValue, 0, -1, 1], [0], [.. Enumerable.Range(0, 999).Select(_ => (short)random.Next())] })
+        {
+            short[] samples = random.GetItems(values, 2 * subject.N);
+            Complex[] channel = [.. samples.Chunk(2).Select(iq => new Complex(iq[0], iq[1]))];
+            var direct = (ComplexF)(random.Next(2) * 1e5 * HardInputs.Gaussian(random));
+            byte[] states = new byte[subject.N];
+            Contract.Single.Verify(subject, channel, direct, states, subject.Iq.Solve(samples, states, direct), "I/Q");
+            Contract.Single.Verify(subject, channel, direct, states, subject.Iq.Evaluate(samples, states, direct), "I/Q, evaluated");
+        }
+    }
+
+    /// <summary>Batches of all kinds of channel, some far out of scale, in a number that fills no whole vector.</summary>
+    public static void InBatches(Subject subject, int count, int seed)
+    {
+        var random = new Random(seed);
+        Input[] inputs = Enum.GetValues<Input>();
+        Complex[] channels = [.. Enumerable.Range(0, count).SelectMany(c =>
+        {
+            double scale = random.Next(12) switch { 0 => 1e-30, 1 => 1e22, _ => 1 };
+            return HardInputs.Channel(inputs[c % inputs.Length], subject.N, subject.Alphabets[0].Length, random).Select(h => (Complex)(ComplexF)(h * scale));
+        })];
+        short[] samples = [.. Enumerable.Range(0, 2 * channels.Length).Select(_ => (short)random.Next())];
+        foreach (ComplexF[] directs in new ComplexF[][] { [], [.. Enumerable.Range(0, count).Select(_ => (ComplexF)(random.Next(4) * HardInputs.Gaussian(random)))] })
+        {
+            Complex[] exact = Array.ConvertAll(directs, direct => (Complex)direct);
+            InBatch(subject, Contract.Double, subject.Double, channels, exact, channels, exact);
+            InBatch(subject, Contract.Single, subject.Single, Array.ConvertAll(channels, h => (ComplexF)h), directs, channels, exact);
+            InBatch(subject, Contract.Single, subject.Iq, samples, directs, [.. samples.Chunk(2).Select(iq => new Complex(iq[0], iq[1]))], exact);
+        }
+    }
+
+    private static void InBatch<TItem, TDirect>(Subject subject, Contract contract, Members<TItem, TDirect> members, TItem[] items, TDirect[] given, Complex[] channels, Complex[] directs)
+    {
+        int n = subject.N, count = channels.Length / n;
+        byte[] states = new byte[channels.Length], parallelStates = new byte[channels.Length];
+        Beam[] beams = new Beam[count], parallelBeams = new Beam[count];
+        members.SolveBatch(items, states, beams, given);
+        members.SolveParallel(items, parallelStates, parallelBeams, given, CancellationToken.None);
+        Contract.Require(states.SequenceEqual(parallelStates) && beams.SequenceEqual(parallelBeams), $"{subject.Name}: all cores and one disagree.");
+        for (int c = 0; c < count; c++)
+        {
+            Range range = (c * n)..((c + 1) * n);
+            contract.Verify(subject, channels[range], directs.Length > 0 ? directs[c] : 0, states[range], beams[c], Invariant($"channel {c} of a batch of {typeof(TItem).Name}"));
+        }
+    }
+}
