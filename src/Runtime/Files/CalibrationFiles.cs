@@ -48,8 +48,12 @@ internal static class CalibrationFiles
         using TextReader reader = TextFile.Decode(stream);
         var text = new StringBuilder();
         char[] buffer = new char[16384];
-        for (int count; (count = reader.Read(buffer)) > 0;)
+
+        // Nothing behind a line that is too long is needed to refuse it.
+        for (int count, lineLength = 0; lineLength <= CalibrationReader.MaxLineLength && (count = reader.Read(buffer)) > 0;)
         {
+            int lineEnd = buffer.AsSpan(0, count).LastIndexOfAny('\r', '\n');
+            lineLength = lineEnd < 0 ? lineLength + count : count - lineEnd - 1;
             if (text.Append(buffer, 0, count).Length > CalibrationReader.MaxFileSize)
             {
                 throw new CalibrationFileException(CalibrationReader.TooLarge(path));

@@ -46,8 +46,8 @@ internal static class Headings
             Unglue(words, i);
         }
 
-        // "Phase at 5.8 GHz (deg)" is in degrees.
-        Unit unit = words.Select(Units.OfWord).Where(found => found != Unit.None).OrderBy(found => found.InHertz()).FirstOrDefault();
+        // "Phase at 5.8 GHz (deg)" is in degrees. But what passes for a degree sign beside "(rad)" is a space that was not decoded.
+        Unit unit = words.Select(Units.OfWord).Where(found => found != Unit.None).OrderBy(found => (found.InHertz(), found == Unit.Degrees)).FirstOrDefault();
         words.RemoveAll(word => Units.OfWord(word) != Unit.None);
         var column = new Column(index, heading, Quantity.Other, unit, Column.Qualified);
         if (words.Exists(Asides.Contains))

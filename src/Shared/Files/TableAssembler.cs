@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace DiscreteBeamforming.Shared;
 
-/// <summary>One row of a table. Where the table has no element or state column, that cell is the row's first.</summary>
+/// <summary>One row of a table. Its cells keep only their places. Without an element or state column, that cell is the row's first.</summary>
 internal sealed record TableRow(int Element, int State, Complex Weight, int? Code, TableFrequency? Frequency, Cell ElementCell, Cell StateCell);
 
 /// <summary>The frequency of a row.</summary>

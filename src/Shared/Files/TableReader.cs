@@ -93,8 +93,8 @@ internal sealed class TableReader
             weight,
             _code is null ? null : codes.Read(row[_code.Index]),
             frequency,
-            elementCell,
-            stateCell);
+            elementCell with { Text = "" },
+            stateCell with { Text = "" });
     }
 
     private int NextState(int element, double hertz, Cell cell)

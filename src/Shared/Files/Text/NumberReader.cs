@@ -35,7 +35,9 @@ internal sealed class NumberReader
 
         if (!TryParse(cell.Text, out double value) && !TryParse(WithoutUnit(cell.Text, unit), out value))
         {
-            throw cell.Error(FileErrorKind.Value, $"Expected a finite number for {what}, but found {cell.Shown}.");
+            // The compiler loses the bytes of a legacy code page, and one of them may have been a minus sign.
+            string hint = cell.Text.Contains('\uFFFD') ? " A character could not be decoded: save the file as UTF-8." : "";
+            throw cell.Error(FileErrorKind.Value, $"Expected a finite number for {what}, but found {cell.Shown}.{hint}");
         }
 
         CheckDecimalMark(cell);
