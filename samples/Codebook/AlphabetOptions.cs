@@ -16,7 +16,7 @@ internal sealed class AlphabetOptions
     private readonly Option<double[]> _magnitudesDb = NumberList("--magnitudes-db", "The magnitude of each of --phases in decibels, such as -5.2,-4.8.");
     private readonly Option<string> _file = new("--alphabet") { HelpName = "FILE", Description = "A calibration table, a sweep, or a pattern in quotes such as 'cal/V*.s2p'." };
     private readonly Option<double?> _frequency = new("--frequency") { HelpName = "HZ", Description = "The frequency at which to read --alphabet, such as 5.8e9.", CustomParser = ParseFrequency };
-    private readonly Option<string> _parameter = new("--parameter") { HelpName = "S21", Description = "The Touchstone parameter of --alphabet that is the weight." };
+    private readonly Option<string> _parameter = new("--parameter") { HelpName = "S21", Description = "The S-parameter of --alphabet that is the weight." };
     private readonly Option<bool> _allowOff = new("--allow-off") { Description = "Add a last state of weight 0." };
 
     public void AddTo(Command command)

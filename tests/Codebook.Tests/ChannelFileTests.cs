@@ -32,6 +32,9 @@ public sealed class ChannelFileTests : ScratchFolder
     [InlineData("# re0,im0,re1,im1\n0.5 -0.25 0.001 0.75\n1 0 -0.5 2")]
     [InlineData("7,8,0.5,-0.25,0.001,0.75\n7,8,1,0,-0.5,2", "--labels 2")]
     [InlineData("id,a,b,c,d\n7,0.5,-0.25,0.001,0.75\n8,1,0,-0.5,2", "--labels 1")]
+    [InlineData("ant0_re,ant0_im,ant1_re,ant1_im\n0.5,-0.25,0.001,0.75 # first, cold\n1,0,-0.5,2")]
+    [InlineData(",0,1,2,3\n0,0.5,-0.25,0.001,0.75\n1,1.0,0.0,-0.5,2.0")]
+    [InlineData("a,b,c,d,e,f,g,0.5-0.25i,0.001+0.75i\na,b,c,d,e,f,g,1+0i,-0.5+2i")]
     public void Every_form_of_the_channels_gives_the_same_beams(string file, string options = "")
     {
         Run run = Solve(file, options);
@@ -46,6 +49,13 @@ public sealed class ChannelFileTests : ScratchFolder
     [Fact]
     public void Numbers_without_a_header_are_not_read_in_silence() =>
         Assert.Contains("read as --labels 0, N = 2", Solve("1,2,3,4").Error, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_misspelt_direct_path_is_pointed_out() =>
+        Assert.Contains("taken for labels: 'd_re', 'd_im'", Solve("re0,im0,d_re,d_im\n1,0,0,3").Error, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_last_label_keeps_what_looks_like_a_comment() => Assert.Equal("beam #2", Solve("re0,im0,name\n1,0,beam #2").Rows[0][0]);
 
     [Fact]
     public void Bad_rows_are_named_and_the_others_solved()
@@ -64,6 +74,9 @@ public sealed class ChannelFileTests : ScratchFolder
     [InlineData("1,oops\n1,0\n0,1", "")]
     [InlineData("(1+2k),(3+4k)\n1j,2j\n3j,4j", "")]
     [InlineData("1e300,0\n1,0\n0,1", "--single")]
+    [InlineData("1e-60,0\n1,0\n0,1", "--single")]
+    [InlineData(",0.5,,\n1,0,0,1\n0,1,1,0", "")]
+    [InlineData("0.5\n1,0,0,1\n0,1,1,0", "")]
     public void A_bad_first_row_is_not_taken_for_a_title(string file, string options)
     {
         Run run = Solve(file, options);

@@ -37,7 +37,11 @@ internal static class ChannelHeader
             }
         }
 
-        return new ChannelLayout(separator, [.. cells.Select(cell => cell.Text)], cells.Count, values, DirectOf(columns, cells));
+        var layout = new ChannelLayout(separator, [.. cells.Select(cell => cell.Text)], cells.Count, values, DirectOf(columns, cells));
+
+        // A misspelt direct path or last element leaves no gap in the numbers.
+        string doubtful = string.Join(", ", layout.Labels.Select(column => cells[column]).Where(NamesPart).Take(4).Select(cell => cell.Shown));
+        return doubtful.Length == 0 ? layout : layout with { Assumption = $"These columns are taken for labels: {doubtful}. A channel's are re0,im0,... and direct_re,direct_im." };
     }
 
     /// <summary>The direct path's columns in a header that does not name the elements.</summary>
@@ -78,17 +82,23 @@ internal static class ChannelHeader
             : throw present.Error(FileErrorKind.Columns, $"Column {present.Shown} has no {(hasReal ? "imaginary" : "real")} part to go with it.");
     }
 
+    private static bool NamesPart(Cell cell) => Units.Words(cell.Text).Exists(word => IsReal(word) || IsImaginary(word));
+
+    private static bool IsReal(string word) => word is "re" or "real";
+
+    private static bool IsImaginary(string word) => word is "im" or "imag" or "imaginary";
+
     private static (int Element, Part Part)? Parse(Cell cell)
     {
         List<string> words = cell.Text.Length <= 32 && cell.Text.Any(char.IsLetter) ? Units.Words(cell.Text) : [];
         int count = words.Count;
-        Part part = words.RemoveAll(word => word is "re" or "real") > 0 ? Part.Real
-            : words.RemoveAll(word => word is "im" or "imag" or "imaginary") > 0 ? Part.Imaginary
-            : Part.Whole;
-        words.Remove("h");
+        Part part = words.RemoveAll(IsReal) > 0 ? Part.Real : words.RemoveAll(IsImaginary) > 0 ? Part.Imaginary : Part.Whole;
+
+        // With re or im, ant0 is an element. Alone it may be a label.
+        words.RemoveAll(word => word == "h" || (part != Part.Whole && word is "ant" or "antenna" or "el" or "elem" or "element" or "ch" or "channel"));
         return words switch
         {
-            ["direct"] => (Direct, part),
+            ["direct"] or ["direct", "path"] => (Direct, part),
             [string digits] when count > 1 && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int element) => (element, part),
             _ => null,
         };

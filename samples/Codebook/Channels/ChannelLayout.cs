@@ -19,6 +19,6 @@ internal sealed record ChannelLayout(char Separator, string[]? Names, int Width,
 
     public IEnumerable<string> LabelNames => Labels.Select((column, index) => Names?[column] ?? $"label{index}");
 
-    /// <summary>What had to be assumed for want of a header, which the user is told.</summary>
+    /// <summary>What the header, or the want of one, left open, which the user is told.</summary>
     public string? Assumption { get; init; }
 }

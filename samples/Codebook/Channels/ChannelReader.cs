@@ -18,7 +18,7 @@ internal sealed class ChannelReader
     {
         var lines = new LineReader(path, text, MaxLineLength);
         Layout = LayoutFinder.Find(lines, labels);
-        _rows = new RowReader(lines, Layout.Separator, Layout.Width) { StartsWithLabel = Layout.Labels is [0, ..] };
+        _rows = new RowReader(lines, Layout.Separator, Layout.Width) { Labels = Layout.Labels };
     }
 
     public ChannelLayout Layout { get; }

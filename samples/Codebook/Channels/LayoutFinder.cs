@@ -59,7 +59,7 @@ internal static class LayoutFinder
 
         return sample.Count > 0
             ? FromSample(lines, sample, lastText, labels)
-            : throw Cell.StartOf(lines.Path).Error(FileErrorKind.Format, $"The file has no channels. Expected a header such as label,re0,im0,re1,im1 and rows of numbers.");
+            : throw Cell.StartOf(lines.Path).Error(FileErrorKind.Format, $"The file has no channels. Expected a header such as label,re0,im0,re1,im1 or rows of numbers, within {MaxLinesAbove:N0} lines.");
     }
 
     /// <summary>A title that mentions "h0" is no header.</summary>
@@ -74,30 +74,25 @@ internal static class LayoutFinder
             throw header.Cells[0].Error(FileErrorKind.Columns, $"--labels is {labels}, but the header has {layout.Labels.Length} label columns. Leave the option out.");
         }
 
-        lines.Skip(header.Ahead + header.LineCount);
+        lines.Skip(header.End);
         return layout;
     }
 
     private static ChannelLayout FromSample(LineReader lines, List<SampledRow> sample, int? lastText, int? labels)
     {
         List<SampledRow> typical = [.. sample.GroupBy(row => (row.Separator, row.Cells.Count)).MaxBy(group => (group.Count(), group.Key.Count))!];
-        SampledRow? header = lastText is int ahead ? Splits(lines, ahead, 0).Find(row => row.Separator == typical[0].Separator) : null;
-        if (typical.Count > 1 && UnnamedColumns.IsNumberedHeader(typical[0], typical[1]))
+        if (typical.Count > 1 && UnnamedColumns.LabelsOfNumberedHeader(typical[0], typical[1]) is int count)
         {
-            header = typical[0];
-            typical.RemoveAt(0);
+            lines.Skip(typical[0].End);
+            return UnnamedColumns.Layout(typical[0].Cells, typical[1..], labels ?? count, lines.Number);
         }
 
-        header = header?.Cells.Count == typical[0].Cells.Count ? header : null;
-        if (header is not null && header.Ahead < sample[0].Ahead && header.Cells.Exists(SampledRow.StartsLikeNumber))
-        {
-            // It is a first row too bad to pass for data, and has to be reported.
-            lines.Skip(header.Ahead);
-            return UnnamedColumns.Layout(null, typical, labels);
-        }
+        SampledRow? above = lastText is int ahead ? Splits(lines, ahead, 0).Find(row => (row.Separator, row.Cells.Count) == (typical[0].Separator, typical[0].Cells.Count)) : null;
 
-        lines.Skip(header is null ? sample[0].Ahead : header.Ahead + header.LineCount);
-        return UnnamedColumns.Layout(header?.Cells, typical, labels);
+        // Text with a number in it is a first row too bad to pass for data, and has to be reported.
+        bool isHeader = above is not null && !above.Cells.Exists(SampledRow.StartsLikeNumber);
+        lines.Skip(isHeader ? above!.End : (above ?? sample[0]).Ahead);
+        return UnnamedColumns.Layout(isHeader ? above!.Cells : null, typical, labels, lines.Number);
     }
 
     /// <summary>A line as each separator would split it, without the empty cells that a spreadsheet leaves at its end.</summary>
@@ -110,7 +105,7 @@ internal static class LayoutFinder
             var cells = new List<Cell>();
             if (splitter.TrySplit(ahead, start, cells))
             {
-                rows.Add(new SampledRow(ahead, splitter.LineCount, separator, cells[..(cells.FindLastIndex(cell => !cell.IsEmpty) + 1)]));
+                rows.Add(new SampledRow(ahead, ahead + splitter.LineCount, separator, cells[..(cells.FindLastIndex(cell => !cell.IsEmpty) + 1)]));
             }
         }
 

@@ -4,16 +4,18 @@ namespace Codebook.Channels;
 
 /// <summary>A row near the top of a channel file, split by a separator that may or may not be the file's.</summary>
 /// <param name="Ahead">The number of lines above it.</param>
-/// <param name="LineCount">The number of lines that it takes.</param>
+/// <param name="End">The number of lines above the next row.</param>
 /// <param name="Separator">What it was split at.</param>
 /// <param name="Cells">Its cells.</param>
-internal sealed record SampledRow(int Ahead, int LineCount, char Separator, List<Cell> Cells)
+internal sealed record SampledRow(int Ahead, int End, char Separator, List<Cell> Cells)
 {
     /// <summary>The real numbers that it holds. A complex cell is two.</summary>
     public int Numbers { get; } = Cells.Sum(cell => IsNumber(cell) ? 1 : ComplexText.IsComplex(cell.Text) ? 2 : 0);
 
     /// <summary>Whether it is a channel, good or bad, rather than a title with a number or two in it.</summary>
-    public bool IsData => Numbers >= 2 && Numbers * 2 >= Cells.Count;
+    public bool IsData => (Numbers >= 2 && Numbers * 2 >= Cells.Count)
+        || (Numbers > 0 && Cells.TrueForAll(cell => cell.IsEmpty || IsNumber(cell)))
+        || (Separator != RowSplitter.Blanks && Cells.Exists(cell => ComplexText.IsComplex(cell.Text)));
 
     public static bool StartsLikeNumber(Cell cell) => cell.Text.TrimStart('(', '+', '-', '.') is [>= '0' and <= '9', ..];
 

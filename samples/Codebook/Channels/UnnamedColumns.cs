@@ -6,17 +6,27 @@ namespace Codebook.Channels;
 /// <summary>Tells labels from elements by what the first rows hold, where no header does.</summary>
 internal static class UnnamedColumns
 {
-    /// <summary>Whether the first row is the header 0,1,2,... that pandas writes above complex cells.</summary>
-    public static bool IsNumberedHeader(SampledRow first, SampledRow second)
+    /// <summary>The number of columns before the headings 0,1,2,... that pandas writes, or null if the first row is data.</summary>
+    public static int? LabelsOfNumberedHeader(SampledRow first, SampledRow second)
     {
-        string[] above = [.. first.Cells.Where((_, column) => ComplexText.IsComplex(second.Cells[column].Text)).Select(cell => cell.Text)];
-        return above.Length > 0 && above.SequenceEqual(Enumerable.Range(0, above.Length).Select(n => n.ToString(CultureInfo.InvariantCulture)));
+        int start = first.Cells.FindIndex(cell => cell.Text == "0");
+        if (start < 0 || first.Cells[..start].Exists(SampledRow.IsNumber))
+        {
+            return null;
+        }
+
+        // The row 0,1 is a likely channel, and so is 0,1,2,3 above more whole numbers.
+        List<Cell> below = second.Cells[start..];
+        bool unlikeData = below.TrueForAll(cell => ComplexText.IsComplex(cell.Text)) || (below.Count > 2 && below.TrueForAll(cell => cell.Text.AsSpan().ContainsAny(".,")));
+        return unlikeData && first.Cells[start..].Index().All(cell => cell.Item.Text == cell.Index.ToString(CultureInfo.InvariantCulture)) ? start : null;
     }
 
+    /// <summary>The layout of rows whose header, if they have one, does not number the elements.</summary>
     /// <param name="header">The row of text above the data, if it has as many cells.</param>
     /// <param name="rows">The first rows, all of one width.</param>
     /// <param name="labels">The number of leading label columns, if the user gave it.</param>
-    public static ChannelLayout Layout(List<Cell>? header, List<SampledRow> rows, int? labels)
+    /// <param name="firstLine">The line from which rows are read.</param>
+    public static ChannelLayout Layout(List<Cell>? header, List<SampledRow> rows, int? labels, int firstLine)
     {
         List<Cell> first = rows[0].Cells;
         int width = first.Count;
@@ -52,7 +62,7 @@ internal static class UnnamedColumns
         bool assumed = header is null && labels is null && (complex.Length == 0 || (start > 0 && !IsText(start - 1)));
         return new ChannelLayout(rows[0].Separator, header?.Select(cell => cell.Text).ToArray(), width, elements, direct)
         {
-            Assumption = assumed ? $"{first[0].Path} has no header, so it is read as --labels {start}, N = {elements.Length}. If that is wrong, give --labels." : null,
+            Assumption = assumed ? $"{first[0].Path} has no header, so from line {firstLine} it is read as --labels {start}, N = {elements.Length}. If that is wrong, give --labels." : null,
         };
     }
 

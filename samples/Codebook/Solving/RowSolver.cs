@@ -24,6 +24,9 @@ internal sealed record Solution(Beam Best, byte[] States, Beam Rounded);
 /// <summary>Solves channels with a generated solver where one fits, and with the run-time solver otherwise.</summary>
 internal sealed class RowSolver
 {
+    /// <summary>Below this, converting to floats loses the channel's digits, and at last leaves zeros.</summary>
+    private const double SmallestSingle = 1e-36;
+
     private readonly Alphabet[] _alphabets;
     private readonly Solver<Complex> _solveDouble;
     private readonly Solver<ComplexF> _solveSingle;
@@ -62,6 +65,11 @@ internal sealed class RowSolver
     /// <exception cref="ArgumentException">The channel is out of the solver's range.</exception>
     public Solution Solve(Complex[] channel, Complex direct)
     {
+        if (_single && channel.Append(direct).Max(h => h.Magnitude) is > 0 and < SmallestSingle)
+        {
+            throw new ArgumentException("The channel is too small for single precision. Scale it up, or leave out --single.");
+        }
+
         byte[] states = new byte[channel.Length];
         Beam best = _single
             ? _solveSingle(Array.ConvertAll(channel, h => (ComplexF)h), states, (ComplexF)direct)

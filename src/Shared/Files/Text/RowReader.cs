@@ -6,11 +6,13 @@ namespace DiscreteBeamforming.Shared;
 /// <param name="width">The number of columns.</param>
 internal sealed class RowReader(LineReader lines, char separator, int width)
 {
+    private static readonly char[] CommentMarks = ['#', '!'];
+
     private readonly RowSplitter _splitter = new(lines, separator);
     private readonly List<Cell> _cells = [];
 
-    /// <summary>Whether the first column is free text, in which case a full row that starts like <c>#7</c> is data.</summary>
-    public bool StartsWithLabel { get; init; }
+    /// <summary>The columns of free text, where <c>#7</c> is no comment.</summary>
+    public int[] Labels { get; init; } = [];
 
     /// <summary>A cell of the current row. One that the row lacks is empty, at the row's end.</summary>
     public Cell this[int column]
@@ -34,7 +36,7 @@ internal sealed class RowReader(LineReader lines, char separator, int width)
         {
             int marker = Comments.MarkerEnd(line);
             bool split = _splitter.TrySplit(0, 0, _cells);
-            bool isLabel = StartsWithLabel && split && _cells.Count == width && marker < line.Length && char.IsLetterOrDigit(line[marker]);
+            bool isLabel = Labels.Contains(0) && split && _cells.Count == width && marker < line.Length && char.IsLetterOrDigit(line[marker]);
             if (marker > 0 && !isLabel)
             {
                 lines.Skip();
@@ -47,14 +49,27 @@ internal sealed class RowReader(LineReader lines, char separator, int width)
                 throw _splitter.OpenQuote.Error(FileErrorKind.Format, $"This quote is not closed at the end of its cell.");
             }
 
-            if (!_cells.TrueForAll(cell => cell.IsEmpty))
+            // Network analysers close their data with END.
+            if (!_cells.TrueForAll(cell => cell.IsEmpty) && line != "END")
             {
+                DropTrailingComment();
                 CheckWidth();
                 return true;
             }
         }
 
         return false;
+    }
+
+    private void DropTrailingComment()
+    {
+        Cell last = this[width - 1];
+        int start = last.Text.IndexOfAny(CommentMarks);
+        if (start > 0 && Characters.IsBlank(last.Text[start - 1]) && !Labels.Contains(width - 1))
+        {
+            _cells.RemoveRange(width, _cells.Count - width);
+            _cells[width - 1] = last with { Text = Characters.Trim(last.Text, 0, start) };
+        }
     }
 
     private void CheckWidth()
