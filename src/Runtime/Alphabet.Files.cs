@@ -9,7 +9,7 @@ public sealed partial class Alphabet
     /// <summary>Reads the alphabet that all elements share from a table, a sweep, or one Touchstone file a state.</summary>
     /// <param name="path">A file, or a pattern such as <c>cal/V*.s2p</c>, whose states follow the number that <c>*</c> matches. Either slash will do.</param>
     /// <param name="frequencyHz">The frequency at which to read a sweep or Touchstone files.</param>
-    /// <param name="parameter">The Touchstone parameter that is the weight. Unless given, it is S21 of a .s2p file and S11 of a .s1p file.</param>
+    /// <param name="parameter">The S-parameter that is the weight, in a file that has several. Unless given, it is S21 of a .s2p file.</param>
     /// <returns>The alphabet.</returns>
     /// <exception cref="CalibrationFileException">A file is wrong or too large, or is a table of several elements.</exception>
     /// <exception cref="IOException">No file matches, or one cannot be read.</exception>
@@ -26,7 +26,7 @@ public sealed partial class Alphabet
     /// <param name="path">A table with an <c>element</c> column, or anything that <see cref="FromFile"/> reads, which all elements then share.</param>
     /// <param name="n">The number of elements. Without it, the table's <c>element</c> column decides.</param>
     /// <param name="frequencyHz">The frequency at which to read a sweep or Touchstone files.</param>
-    /// <param name="parameter">The Touchstone parameter that is the weight. Unless given, it is S21 of a .s2p file and S11 of a .s1p file.</param>
+    /// <param name="parameter">The S-parameter that is the weight, in a file that has several. Unless given, it is S21 of a .s2p file.</param>
     /// <returns>One alphabet for each element.</returns>
     /// <exception cref="CalibrationFileException">A file is wrong or too large, or does not cover exactly <paramref name="n"/> elements.</exception>
     /// <exception cref="IOException">No file matches, or one cannot be read.</exception>

@@ -25,6 +25,14 @@ public sealed class LimitTests : ScratchFolder
         Error(() => Alphabet.FromFile(Save("b.csv", "re,im\n" + "1,0".PadRight((1 << 20) + 1))), 2, 1, "1,048,576 characters");
     }
 
+    [Fact]
+    public void The_header_must_come_within_1000_lines()
+    {
+        string Table(int comments) => Save("late.csv", string.Concat(Enumerable.Repeat("# note\n", comments)) + "re,im\n1,0");
+        Weights(Alphabet.FromFile(Table(999)), 1);
+        Error(() => Alphabet.FromFile(Table(1000)), 1, 1, "first 1,000 lines");
+    }
+
     [Theory]
     [InlineData("state")]
     [InlineData("note")]

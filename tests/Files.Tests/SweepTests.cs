@@ -22,11 +22,34 @@ public sealed class SweepTests : ScratchFolder
     [InlineData("\"Phi [deg]\",\"Freq [GHz]\",\"ang_deg(S(1,1)) [deg] - v='0'\",\"ang_deg(S(1,1)) [deg] - v='1'\"\n45,2,0,90")]
     [InlineData("#\"Frequency / GHz\"\t\"S1,1 (1) [Phase in degrees]\"\t\"S1,1 (2) [Phase in degrees]\"\n#-----\n2\t0\t90")]
     [InlineData("% Model: cell\n% freq (GHz)   phase0 (deg)   phase1 (deg)\n2   0   90")]
+    [InlineData("f (GHz),0 dB (deg),3 dB (deg)\n2,0,90")]
+    [InlineData("f (GHz),S10 (deg),S11 (deg)\n2,0,90")]
+    [InlineData("    Frequency / GHz    S1,1/arg,degrees    S1,1/arg,degrees\n----------\n  2  0  90")]
     public void Headers_are_read_as_solvers_write_them(string sweep) => Weights(Read(sweep, 2e9), 1, Complex.ImaginaryOne);
 
     [Fact]
     public void Magnitude_columns_pair_with_the_phases_in_order() => Weights(
         Read("f_GHz,off (dB),off (deg),on (dB),on (deg)\n1,0,0,-20,90\n3,-20,0,-20,90", 2e9), 0.55, new Complex(0, 0.1));
+
+    [Fact]
+    public void The_settings_in_a_heading_are_not_its_unit()
+    {
+        static string Columns(string function) => string.Concat("12".Select(c => $",\"{function} - C='{c}pF' temp='22' Theta='0deg'\""));
+        Weights(Read($"Freq [GHz]{Columns("mag(S(P:1,P:1)) []")}{Columns("ang_deg(S(P:1,P:1)) [deg]")}\n2,0.5,0.25,0,90", 2e9), 0.5, new Complex(0, 0.25));
+    }
+
+    [Theory]
+    [InlineData("!CSV A.01.01\nBEGIN CH1_DATA\nFreq(Hz),S11(DB),S11(DEG),S21(DB),S21(DEG)\n2000000000,-40,0,-20,90\nEND\n")]
+    [InlineData("freq[Hz];re:Trc1_S11;im:Trc1_S11;re:Trc2_S21;im:Trc2_S21;\n2.0E+009;0.01;0;0;0.1;\n")]
+    public void The_parameters_of_an_analyser_are_not_states(string export)
+    {
+        string path = Save("trace.csv", export);
+
+        Weights(Alphabet.FromFile(path, 2e9, "S11"), 0.01);
+        Weights(Alphabet.FromFile(path, 2e9, "S21"), new Complex(0, 0.1));
+        Assert.Contains("both S11 and S21", Assert.Throws<CalibrationFileException>(() => Alphabet.FromFile(path, 2e9)).Reason, StringComparison.Ordinal);
+        Assert.Contains("headed S22", Assert.Throws<CalibrationFileException>(() => Alphabet.FromFile(path, 2e9, "S22")).Reason, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_state_names_its_column() =>

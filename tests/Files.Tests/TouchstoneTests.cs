@@ -29,6 +29,9 @@ public sealed class TouchstoneTests : ScratchFolder
     [InlineData("a.s3p", ThreePort, "S12", 12)]
     [InlineData("a.s3p", ThreePort, "S31", 31)]
     [InlineData("a.s2p", TwoPort + "! noise\n2 0.7 0.64 69 0.38\n18 2.7 0.46 -33 0.40", null, 21)]
+    [InlineData("a.s2p", "# GHz S RI R 50 75\n2 11 0 21 0 12 0 22 0", null, 21)]
+    [InlineData("a.s2p", "# GHz S RI\n2 11 0 21 0\n  12 0 22 0", "S12", 12)]
+    [InlineData("a.s2p", "# GHz S DB\n2 0 0 20 0 -inf 0 -inf 0", null, 10)]
     public void The_parameter_is_taken_from_its_column(string name, string file, string? parameter, double weight) =>
         Weights(Read(name, file, 2e9, parameter), weight);
 
@@ -52,6 +55,8 @@ public sealed class TouchstoneTests : ScratchFolder
     [InlineData("a.s1p", TwoPort, null, 2, 8, "has 3 numbers, but this one has 9")]
     [InlineData("a.s2p", TwoPort + "3 1 0 1 0", null, 4, 9, "has 9 numbers, but this one has 5")]
     [InlineData("a.s2p", TwoPort + "3 1 0 1 0 1 x 1 0", null, 4, 13, "'x'")]
+    [InlineData("a.s2p", "# GHz\n1 1 0\n2 1 0\n3 1 0", null, 2, 5, "has 9 numbers, but this one has 3")]
+    [InlineData("a.s1p", "# GHz RI\n2 -inf 0", null, 2, 3, "'-inf'")]
     [InlineData("a.s3p", ThreePort + "3 1 0", "S21", 5, 5, "has 19 numbers")]
     [InlineData("a.s3p", ThreePort, null, 1, 1, "Name the S-parameter")]
     [InlineData("a.s2p", TwoPort, "S31", 1, 1, "S11 to S22")]

@@ -7,7 +7,7 @@ internal readonly record struct CalibrationText(string Path, string Text);
 
 /// <summary>What the user asks of calibration files.</summary>
 /// <param name="FrequencyHz">The frequency at which to read a sweep or a Touchstone file, or null if none was given.</param>
-/// <param name="Parameter">The S-parameter of a Touchstone file, such as "S12", or null for S21 of two ports and S11 of one.</param>
+/// <param name="Parameter">The S-parameter to read, such as "S12". Null is S21 of a .s2p file, and the only one of any other file.</param>
 /// <param name="Elements">The number of elements that an <c>element</c> column must cover, counting from 0, or null for any.</param>
 internal readonly record struct CalibrationRequest(double? FrequencyHz = null, string? Parameter = null, int? Elements = null);
 
@@ -68,12 +68,7 @@ internal static class CalibrationReader
             return new Calibration([new CalibratedAlphabet([TouchstoneReader.Read(lines, ports, request)], [new StateOrigin(file.Path)], null)], false);
         }
 
-        if (request.Parameter is not null)
-        {
-            throw start.Error(FileErrorKind.Selection, $"An S-parameter can be chosen only from a Touchstone file, such as .s2p. Leave it out for this file.");
-        }
-
-        Header header = HeaderFinder.Find(lines);
+        Header header = new HeaderFinder(lines).Find().ForParameter(request.Parameter);
         var rows = new RowReader(lines, header.Separator, header.Columns.Count);
         return header.IsSweep ? SweepReader.Read(header, rows, request) : TableReader.Read(header, rows, request);
     }

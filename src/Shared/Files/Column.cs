@@ -23,10 +23,18 @@ internal enum Quantity
 /// <param name="Rank">How plainly the heading names the quantity. Among the columns of a quantity, a table takes the lowest.</param>
 internal sealed record Column(int Index, Cell Heading, Quantity Quantity, Unit Unit, int Rank)
 {
+    /// <summary>The rank of a name that lacks its unit, which is an error unless another column has both.</summary>
+    public const int Unitless = 6;
+
+    /// <summary>The rank of a heading that is only a unit, such as <c>S21 (dB)</c>, or that names an owner, such as <c>Phase state</c>.</summary>
+    public const int Indirect = 7;
+
     /// <summary>The rank of a heading that says more than a quantity and a unit, such as <c>Phase at 3 V (deg)</c>.</summary>
     public const int Qualified = 10;
 
     public bool IsPlain => Rank < Qualified;
+
+    public SParameter? Parameter => SParameter.In(Heading.Text);
 
     /// <summary>This column, or the error that asks for its unit.</summary>
     public Column WithUnit()

@@ -1,7 +1,7 @@
 namespace DiscreteBeamforming.Shared;
 
 /// <summary>Finds the header among titles and comments. The separator that makes most sense of it is the file's.</summary>
-internal static class HeaderFinder
+internal sealed class HeaderFinder(LineReader lines)
 {
     private const int MaxLinesAbove = 1000;
     private const int MaxCharactersAbove = 1 << 18;
@@ -9,15 +9,33 @@ internal static class HeaderFinder
     /// <summary>Room for a phase and a magnitude of every state, several times over.</summary>
     private const int MaxColumns = 4096;
 
-    /// <summary>Gives the header, and moves past it.</summary>
-    public static Header Find(LineReader lines)
+    /// <summary>How far below a header to look for a row that bears it out.</summary>
+    private const int LinesBelow = 16;
+
+    /// <summary>Gives the header, and moves to the rows below it.</summary>
+    public Header Find()
+    {
+        Candidate best = Search();
+        Header header = best.HasRows ? best.Header : best.Header with { Separator = SeparatorOfRows(best) };
+        lines.Skip(best.End);
+        header = WithUnitsRow(header);
+        if (lines.Peek() is string line && line.Contains("---") && line.All(c => c is '-' or '+' or '|' or ':' || Characters.IsBlank(c)))
+        {
+            lines.Skip();
+        }
+
+        return header;
+    }
+
+    private Candidate Search()
     {
         Candidate? best = null;
         Cell? firstRow = null;
-        for (int ahead = 0, characters = 0; ahead < MaxLinesAbove && characters < MaxCharactersAbove && lines.Peek(ahead) is string line; ahead++)
+        int ahead = 0;
+        for (int characters = 0; ahead < MaxLinesAbove && characters < MaxCharactersAbove && lines.Peek(ahead) is string line; ahead++)
         {
             characters += line.Length;
-            if (best is { IsComplete: true } && IsRowOf(best.Header, lines, ahead))
+            if (best is { IsComplete: true } && IsRowOf(best.Header, ahead))
             {
                 break;
             }
@@ -27,53 +45,83 @@ internal static class HeaderFinder
 
             // Of equals, the first separator wins, and the line nearest to the data.
             Candidate? candidate = RowSplitter.Separators
-                .Select(separator => Consider(lines, ahead, marker, separator))
+                .Select(separator => Consider(ahead, marker, separator))
                 .OfType<Candidate>()
-                .OrderByDescending(found => found.Score)
+                .OrderByDescending(found => found.ScoreOfSeparator)
                 .FirstOrDefault();
-            best = candidate is not null && (best is null || candidate.Score.CompareTo(best.Score) >= 0) ? candidate : best;
+            best = candidate is not null && (best is null || candidate.ScoreOfLine.CompareTo(best.ScoreOfLine) >= 0) ? candidate : best;
         }
 
-        if (best is null)
-        {
-            throw firstRow is Cell row ? Header.NoWeights(row) : Cell.StartOf(lines.Path).Error(FileErrorKind.Format, $"The file is empty: it has no header and no states.");
-        }
-
-        lines.Skip(best.End);
-        return WithUnitsRow(best.Header, lines);
+        return best ?? throw (firstRow is Cell row ? Header.NoWeights(row)
+            : lines.Peek(ahead) is null ? Cell.StartOf(lines.Path).Error(FileErrorKind.Format, $"The file is empty: it has no header and no states.")
+            : Cell.StartOf(lines.Path).Error(FileErrorKind.TooLarge, $"The header must come within the first {MaxLinesAbove:N0} lines and {MaxCharactersAbove:N0} characters."));
     }
 
-    private static Candidate? Consider(LineReader lines, int ahead, int marker, char separator)
+    private Candidate? Consider(int ahead, int marker, char separator)
     {
         var cells = new List<Cell>();
         var splitter = new RowSplitter(lines, separator);
-        if (!splitter.TrySplit(ahead, marker, cells) || cells.Count > MaxColumns)
+
+        // Were "index,phase_deg" one heading, its row "1,90" would be the number 1.9.
+        if (!splitter.TrySplit(ahead, marker, cells) || cells.Count > MaxColumns || (cells.Count == 1 && separator != ',' && cells[0].Text.Contains(',')))
         {
             return null;
         }
 
-        var header = new Header(separator, separator == RowSplitter.Blanks ? JoinUnits(cells) : cells);
-        int known = header.Columns.Count(column => column.Quantity != Quantity.Other && (column.IsPlain || header.IsSweep));
+        var header = Header.Of(separator, separator == RowSplitter.Blanks ? JoinUnits(cells) : cells);
+        bool isSweep = header.IsSweep;
+        int known = header.Columns.Count(column => column.Quantity != Quantity.Other && (column.IsPlain || isSweep));
+        if (known == 0)
+        {
+            return null;
+        }
+
         int end = ahead + splitter.LineCount;
+        bool hasRows = Enumerable.Range(end, LinesBelow).Any(next => IsRowOf(header, next));
 
         // "Angle (deg),30" is a setting above the table, and any sentence with "phase" in it splits at its blanks into a header of sorts.
         bool isSetting = known == 1 && cells.Exists(IsNumber);
-        bool isSentence = separator == RowSplitter.Blanks && known < header.Columns.Count && known > 0 && !Enumerable.Range(end, 16).Any(next => IsRowOf(header, lines, next));
-        return known == 0 ? null : new Candidate(header, end, header.GivesWeights && !isSetting && !isSentence, marker > 0, known);
+        bool isSentence = separator == RowSplitter.Blanks && known < header.Columns.Count && !hasRows;
+        return new Candidate(header, end, header.GivesWeights && !isSetting && !isSentence, marker > 0, hasRows, known);
+    }
+
+    /// <summary>NumPy writes its header as typed, whatever parts its numbers, and people align columns with any number of tabs.</summary>
+    private char SeparatorOfRows(Candidate found)
+    {
+        IEnumerable<char> others = found.IsComment ? RowSplitter.Separators : found.Header.Separator == '\t' ? [RowSplitter.Blanks] : [];
+        return others
+            .Where(separator => Enumerable.Range(found.End, LinesBelow).Any(next => Row(next, separator, found.Header.Columns.Count)?.TrueForAll(IsNumber) == true))
+            .DefaultIfEmpty(found.Header.Separator)
+            .First();
     }
 
     /// <summary>Whether a line has the header's width, and a number under a heading that asks for one.</summary>
-    private static bool IsRowOf(Header header, LineReader lines, int ahead)
+    private bool IsRowOf(Header header, int ahead) =>
+        Row(ahead, header.Separator, header.Columns.Count) is List<Cell> cells
+        && header.Columns.Any(column => column.Quantity != Quantity.Other && IsNumber(cells[column.Index]));
+
+    /// <summary>The cells of a line, if it is no comment and has so many.</summary>
+    private List<Cell>? Row(int ahead, char separator, int width)
     {
         var cells = new List<Cell>();
-        return lines.Peek(ahead) is string line
-            && Comments.MarkerEnd(line) == 0
-            && new RowSplitter(lines, header.Separator).TrySplit(ahead, 0, cells)
-            && cells.Count == header.Columns.Count
-            && header.Columns.Any(column => column.Quantity != Quantity.Other && IsNumber(cells[column.Index]));
+        return lines.Peek(ahead) is string line && Comments.MarkerEnd(line) == 0 && new RowSplitter(lines, separator).TrySplit(ahead, 0, cells) && cells.Count == width
+            ? cells
+            : null;
     }
 
-    private static bool IsNumber(Cell cell) => NumberReader.TryParse(cell.Text, out _);
+    /// <summary>Takes in a second row that has only the units of the columns.</summary>
+    private Header WithUnitsRow(Header header)
+    {
+        if (Row(0, header.Separator, header.Columns.Count) is not List<Cell> units
+            || units.Exists(cell => cell.Text.Any(c => char.IsDigit(c) || c == '\n'))
+            || !units.Exists(IsUnit))
+        {
+            return header;
+        }
+
+        lines.Skip();
+        return Header.Of(header.Separator, header.Columns.Zip(units, (column, unit) => IsUnit(unit) ? Join(column.Heading, unit) : column.Heading));
+    }
 
     /// <summary>Where blanks part the columns, "Phase (deg)" and "Frequency / GHz" are still one each.</summary>
     private static List<Cell> JoinUnits(List<Cell> words)
@@ -81,10 +129,9 @@ internal static class HeaderFinder
         var cells = new List<Cell>();
         foreach (Cell word in words)
         {
-            if (cells.Count > 0 && (word.Text == "/" || Units.OfText(word.Text) != Unit.None || word.Text.IndexOfAny(['(', '[']) == 0))
+            if (cells.Count > 0 && (word.Text == "/" || IsUnit(word) || word.Text.IndexOfAny(['(', '[']) == 0))
             {
-                Cell last = cells[cells.Count - 1];
-                cells[cells.Count - 1] = last with { Text = $"{last.Text} {word.Text}" };
+                cells[cells.Count - 1] = Join(cells[cells.Count - 1], word);
             }
             else
             {
@@ -95,26 +142,18 @@ internal static class HeaderFinder
         return cells;
     }
 
-    /// <summary>Takes in a second row that has only the units of the columns.</summary>
-    private static Header WithUnitsRow(Header header, LineReader lines)
-    {
-        var units = new List<Cell>();
-        var splitter = new RowSplitter(lines, header.Separator);
-        if (lines.Peek() is not string line || Comments.MarkerEnd(line) > 0 || !splitter.TrySplit(0, 0, units) || units.Count != header.Columns.Count
-            || units.Exists(cell => cell.Text.Any(char.IsDigit)) || !units.Exists(cell => Units.OfText(cell.Text) != Unit.None))
-        {
-            return header;
-        }
+    private static Cell Join(Cell name, Cell unit) => name with { Text = $"{name.Text} {unit.Text}" };
 
-        lines.Skip(splitter.LineCount);
-        return new Header(header.Separator, [.. header.Columns.Select(column => Units.OfText(units[column.Index].Text) == Unit.None
-            ? column.Heading
-            : column.Heading with { Text = $"{column.Heading.Text} {units[column.Index].Text}" })]);
-    }
+    private static bool IsUnit(Cell cell) => Units.OfText(cell.Text) != Unit.None;
 
-    /// <summary>A line that may be the header. NumPy and field solvers write theirs as a comment, which counts if there is no other.</summary>
-    private sealed record Candidate(Header Header, int End, bool IsComplete, bool IsComment, int KnownColumns)
+    private static bool IsNumber(Cell cell) => NumberReader.TryParse(cell.Text, out _);
+
+    /// <summary>A line that may be the header, split at what may be the separator.</summary>
+    private sealed record Candidate(Header Header, int End, bool IsComplete, bool IsComment, bool HasRows, int KnownColumns)
     {
-        public (bool, bool, int) Score => (IsComplete, !IsComment, KnownColumns);
+        public (bool, bool, int, bool) ScoreOfSeparator => (IsComplete, HasRows, KnownColumns, Header.Columns.Count > 1);
+
+        /// <summary>NumPy and field solvers write their header as a comment, which counts if there is no other.</summary>
+        public (bool, bool, int) ScoreOfLine => (IsComplete, !IsComment, KnownColumns);
     }
 }

@@ -122,7 +122,8 @@ internal static class TableAssembler
 
         if (rows.Count > 1 && rows.GroupBy(other => other.Frequency?.Hertz).FirstOrDefault(same => same.Count() > 1) is { } twins)
         {
-            throw twins.ElementAt(1).StateCell.Error(FileErrorKind.Numbering, $"State {state}{Owner()} is repeated: it is also on line {twins.First().StateCell.Line}.");
+            string hint = perElement ? "" : " A table of several elements needs a column named element.";
+            throw twins.ElementAt(1).StateCell.Error(FileErrorKind.Numbering, $"State {state}{Owner()} is repeated: it is also on line {twins.First().StateCell.Line}.{hint}");
         }
 
         if (rows.Count > 1 && rows.Find(other => other.Code != row.Code) is TableRow recoded)

@@ -38,8 +38,11 @@ internal sealed record TouchstoneOptions(Cell Start, Unit FrequencyUnit, string 
                     break;
                 case Option.Parameter when word.Text is not ("S" or "s"):
                     throw word.Error(FileErrorKind.Format, $"The file holds {word.Text}-parameters, but a weight is an S-parameter. Export those.");
-                case Option.Resistance when !(++i < words.Count && NumberReader.TryParse(words[i].Text, out double ohms) && ohms > 0):
-                    throw word.Error(FileErrorKind.Format, $"R must be followed by a positive reference resistance.");
+                case Option.Resistance:
+                    // Version 1.1 allows one for each port.
+                    int count = words.Skip(i + 1).TakeWhile(next => NumberReader.TryParse(next.Text, out double ohms) && ohms > 0).Count();
+                    i += count > 0 ? count : throw word.Error(FileErrorKind.Format, $"R must be followed by a positive reference resistance.");
+                    break;
             }
         }
 

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Numerics;
-using System.Text.RegularExpressions;
 
 namespace DiscreteBeamforming.Shared;
 
@@ -25,54 +23,56 @@ internal static class TouchstoneReader
     {
         TouchstoneOptions options = ReadOptions(lines);
         int pair = PairOf(request.Parameter, ports, Cell.StartOf(lines.Path));
-        int size = 1 + (2 * ports * ports);
         var numbers = new NumberReader();
         var sampler = new FrequencySampler(request.FrequencyHz);
-        var point = new List<Cell>();
         double? last = null;
         bool inNoise = false;
-        while (NextWords(lines) is List<Cell> words)
+        while (NextData(lines) is List<Cell> point)
         {
-            // Option lines after the first are ignored.
-            if (words[0].Text[0] == '#')
-            {
-                continue;
-            }
-
-            words.ForEach(word => numbers.Read(word, "a data value"));
-            point.AddRange(words);
             double frequency = numbers.Read(point[0], "the frequency") * options.FrequencyUnit.InHertz();
 
             // Nothing marks the noise data of a two-port but that its frequencies start again.
-            inNoise |= ports == 2 && words.Count == NoiseValues && frequency <= last;
-            int expected = inNoise ? NoiseValues : size;
-            if (point.Count > expected || (point.Count < expected && ports <= 2))
+            inNoise |= ports == 2 && point.Count == NoiseValues && frequency <= last;
+            Complete(point, lines, inNoise ? NoiseValues : 1 + (2 * ports * ports), inNoise ? "noise data" : $"a .s{ports}p file");
+
+            // A spoilt number in another column still shows a damaged file.
+            point.ForEach(word => numbers.ReadDecibels(word, "a data value"));
+            if (!inNoise)
             {
-                throw WrongCount(point, expected, inNoise ? "noise data" : $"a .s{ports}p file");
+                sampler.Add(frequency, options.ReadWeight(numbers, point[1 + (2 * pair)], point[2 + (2 * pair)]), point[0]);
+                last = frequency;
             }
-
-            if (point.Count == expected)
-            {
-                if (!inNoise)
-                {
-                    sampler.Add(frequency, options.ReadWeight(numbers, point[1 + (2 * pair)], point[2 + (2 * pair)]), point[0]);
-                    last = frequency;
-                }
-
-                point.Clear();
-            }
-        }
-
-        if (point.Count > 0)
-        {
-            throw WrongCount(point, size, $"a .s{ports}p file");
         }
 
         return last is null ? throw options.Start.Error(FileErrorKind.Format, $"No data follows the option line.") : sampler.Weight();
     }
 
-    private static FileErrorException WrongCount(List<Cell> point, int expected, string where) =>
-        point[Math.Min(expected, point.Count - 1)].Error(FileErrorKind.Format, $"A frequency point of {where} has {expected} numbers, but this one has {point.Count}.");
+    /// <summary>Adds the lines that continue a point. They hold whole pairs, so a line with an odd count starts the next point.</summary>
+    private static void Complete(List<Cell> point, LineReader lines, int size, string where)
+    {
+        while (point.Count < size && NextData(lines) is List<Cell> more && more.Count % 2 == 0 && point.Count + more.Count <= size)
+        {
+            point.AddRange(more);
+        }
+
+        if (point.Count != size)
+        {
+            throw point[Math.Min(size, point.Count - 1)].Error(FileErrorKind.Format, $"A frequency point of {where} has {size} numbers, but this one has {point.Count}.");
+        }
+    }
+
+    /// <summary>The words of the next line of data. Option lines after the first are ignored.</summary>
+    private static List<Cell>? NextData(LineReader lines)
+    {
+        List<Cell>? words;
+        do
+        {
+            words = NextWords(lines);
+        }
+        while (words?[0].Text == "#");
+
+        return words;
+    }
 
     private static TouchstoneOptions ReadOptions(LineReader lines)
     {
@@ -136,14 +136,12 @@ internal static class TouchstoneReader
             throw start.Error(FileErrorKind.Selection, $"The file has {ports} ports. Name the S-parameter that is the weight, such as S21.");
         }
 
-        Cell name = start with { Text = parameter ?? (ports == 1 ? "S11" : "S21") };
-        Match match = Regex.Match(name.Text, @"^\s*[Ss]\(?(?:([1-9])([1-9])|([1-9][0-9]?)[,_] ?([1-9][0-9]?))\)?\s*$");
-        int Port(int group) => match.Success ? int.Parse(match.Groups[group].Value + match.Groups[group + 2].Value, CultureInfo.InvariantCulture) - 1 : ports;
-        (int row, int column) = (Port(1), Port(2));
+        SParameter chosen = SParameter.Parse(parameter ?? (ports == 1 ? "S11" : "S21"), start);
+        (int row, int column) = (chosen.Row - 1, chosen.Column - 1);
         if (row >= ports || column >= ports)
         {
-            string choice = ports == 1 ? "only S11" : ports < 10 ? $"S11 to S{ports}{ports}" : $"S1,1 to S{ports},{ports}";
-            throw start.Error(FileErrorKind.Selection, $"{name.Shown} is not a parameter of this file, which has {choice}.");
+            string choice = ports == 1 ? "only S11" : $"S11 to {new SParameter(ports, ports)}";
+            throw start.Error(FileErrorKind.Selection, $"'{chosen}' is not a parameter of this file, which has {choice}.");
         }
 
         // Two-ports alone go by columns: S11, S21, S12, S22.

@@ -19,7 +19,7 @@ internal static class WeightCells
 
     public static double ReadMagnitude(this NumberReader numbers, Cell cell, Unit unit)
     {
-        double value = numbers.Read(cell, "the magnitude", unit);
+        double value = unit == Unit.Decibels ? numbers.ReadDecibels(cell, "the magnitude") : numbers.Read(cell, "the magnitude", unit);
         return unit == Unit.Decibels || value >= 0
             ? InRange(unit == Unit.Decibels ? Phasor.MagnitudeFromDb(value) : value, cell)
             : throw cell.Error(FileErrorKind.Value, $"A linear magnitude cannot be negative, but this one is {cell.Shown}. If it is in decibels, the header must say dB.");
@@ -28,6 +28,12 @@ internal static class WeightCells
     /// <summary>The magnitude that a column of magnitudes or losses gives the current row, or 1 without a column.</summary>
     public static double ReadMagnitude(this NumberReader numbers, RowReader row, Column? column) =>
         column is null ? 1 : column.Quantity == Quantity.Loss ? numbers.ReadLoss(row[column.Index]) : numbers.ReadMagnitude(row[column.Index], column.Unit);
+
+    /// <summary>Programs write a magnitude of 0, an off state or a parameter that was not measured, as -inf dB.</summary>
+    public static double ReadDecibels(this NumberReader numbers, Cell cell, string what) =>
+        !cell.IsEmpty && Characters.IsMinus(cell.Text[0]) && cell.Text.Remove(0, 1).ToUpperInvariant() is "INF" or "INFINITY" or "\u221E"
+            ? double.NegativeInfinity
+            : numbers.Read(cell, what, Unit.Decibels);
 
     public static double ReadHertz(this NumberReader numbers, RowReader row, Column column) =>
         numbers.Read(row[column.Index], "the frequency", column.Unit) * column.Unit.InHertz();
