@@ -23,6 +23,7 @@ public sealed class BeamformerGenerator : IIncrementalGenerator
 
         // Only the files that a spec names get past this step, so an edit of any other regenerates nothing.
         IncrementalValuesProvider<(Declaration Declaration, EquatableArray<AlphabetFiles?> Files)> inputs = declarations
+            .Where(static declaration => declaration.Target.Blocks.Count > 0)
             .Combine(context.AdditionalTextsProvider.Collect().Combine(directory))
             .Select(static (input, _) => (input.Left, ProjectFiles.For(input.Left.Spec, input.Right.Left, input.Right.Right)))
             .WithTrackingName("Inputs");
@@ -35,6 +36,12 @@ public sealed class BeamformerGenerator : IIncrementalGenerator
                 ? SolverFile.Write(target, solver)
                 : ShellFile.Write(target, spec, check.Errors.Count > 0 ? check.Errors[0] : null));
         });
+
+        IncrementalValuesProvider<Declaration> firstUnreachable = declarations
+            .Where(static declaration => declaration.Target.Fault == TargetFault.Unreachable)
+            .Collect()
+            .SelectMany(static (all, _) => all.Take(1));
+        context.RegisterSourceOutput(firstUnreachable, static (output, first) => output.AddSource(ShellFile.StandInsHintName, ShellFile.WriteStandIns(first.Target, first.Spec)));
     }
 
     private static Declaration? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)

@@ -54,7 +54,9 @@ internal static class RangeCheck
             return null;
         }
 
-        string cure = end == n + 1 && first > 0 ? Invariant($"Elements count from 0: did you mean First = {first - 1}?") : "Lower First or Count.";
+        string cure = end > n + 1 ? "Lower First or Count."
+            : first > 0 ? Invariant($"Elements count from 0: did you mean First = {first - 1}?")
+            : Invariant($"Elements count from 0: did you mean Count = {n}?");
         return (Invariant($"The range reaches element {end - 1}, but the elements are 0 to {n - 1}. {cure}"), first >= n ? "First" : "Count");
     }
 

@@ -12,6 +12,12 @@ internal static class TargetRules
     /// <summary>The generated tables are collection expressions.</summary>
     public const LanguageVersion OldestLanguage = LanguageVersion.CSharp12;
 
+    /// <summary>C# 14, which the oldest supported compiler has no name for.</summary>
+    private const LanguageVersion StaticExtensions = (LanguageVersion)1400;
+
+    /// <summary>An older compiler's preview has a higher number too.</summary>
+    public static bool HasStaticExtensions(LanguageVersion language) => language >= StaticExtensions && Enum.IsDefined(typeof(LanguageVersion), StaticExtensions);
+
     /// <summary>One partial declaration is enough: the compiler itself reports any other that lacks the word.</summary>
     public static bool IsPartial(INamedTypeSymbol type, CancellationToken cancellation) => type.DeclaringSyntaxReferences.Any(reference =>
         reference.GetSyntax(cancellation) is not TypeDeclarationSyntax declaration || declaration.Modifiers.Any(SyntaxKind.PartialKeyword));

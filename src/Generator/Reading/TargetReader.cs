@@ -15,24 +15,21 @@ internal static class TargetReader
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeVariance,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
 
-    /// <summary>C# 14, which the oldest supported compiler has no name for.</summary>
-    private const LanguageVersion StaticExtensions = (LanguageVersion)1400;
-
-    /// <summary>Null where no other file can give the type members.</summary>
+    /// <summary>Null while a name is still to be typed.</summary>
     public static Target? Read(INamedTypeSymbol type, LanguageVersion language, CancellationToken cancellation)
     {
         INamedTypeSymbol[] nesting = [.. SelfAndContainers(type).Reverse()];
-        if (nesting.Any(level => level.IsFileLocal || level.Name.Length == 0))
+        if (nesting.Any(level => level.Name.Length == 0))
         {
             return null;
         }
 
         string id = UniqueName(type);
         var taken = new EquatableArray<string>(TargetRules.Collisions(type).Select(collision => collision.Member.Signature));
-        if (!nesting.All(level => TargetRules.IsPartial(level, cancellation)))
+        if (nesting.Any(level => level.IsFileLocal || !TargetRules.IsPartial(level, cancellation)))
         {
             string[] extension = [$"internal static class BeamformerShell_{id.Replace('.', '_')}", $"extension({type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)})"];
-            return CanExtend(nesting, language) ? new(type.Name, id + HintSuffix, new(extension), taken, TargetFault.NotPartial) : null;
+            return new(type.Name, id + HintSuffix, new(CanExtend(nesting, language) ? extension : []), taken, TargetFault.Unreachable, language);
         }
 
         IEnumerable<string> blocks = nesting.Select(Header);
@@ -42,13 +39,12 @@ internal static class TargetReader
         }
 
         TargetFault fault = language < TargetRules.OldestLanguage ? TargetFault.OldLanguage : taken.Count > 0 ? TargetFault.Collision : TargetFault.None;
-        return new(type.Name, id + HintSuffix, new(blocks), taken, fault);
+        return new(type.Name, id + HintSuffix, new(blocks), taken, fault, language);
     }
 
     private static bool CanExtend(INamedTypeSymbol[] nesting, LanguageVersion language) =>
-        language >= StaticExtensions
-        && Enum.IsDefined(typeof(LanguageVersion), StaticExtensions)
-        && nesting.All(level => level is { Arity: 0, DeclaredAccessibility: Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal });
+        TargetRules.HasStaticExtensions(language)
+        && nesting.All(level => level is { Arity: 0, IsFileLocal: false, DeclaredAccessibility: Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal });
 
     private static IEnumerable<INamedTypeSymbol> SelfAndContainers(INamedTypeSymbol type)
     {
@@ -70,7 +66,7 @@ internal static class TargetReader
 
         // The @ also covers contextual keywords such as "record" and "file", which the display format leaves bare.
         string name = type.ToDisplayString(Declared);
-        return $"partial {keyword} {(name.All(c => c is >= 'a' and <= 'z') ? "@" : "")}{name}";
+        return $"partial {keyword} {(type.Name.All(c => c is >= 'a' and <= 'z') ? "@" + name.TrimStart('@') : name)}";
     }
 
     /// <summary>Hint names must differ in more than letter case, so an FNV-1a hash of the full name follows the short one.</summary>
