@@ -9,11 +9,11 @@ internal static class Guards
     /// <summary>Whether a branch at or before the call depends on a constant, on one of the solver's sizes or on an argument's length.</summary>
     public static bool MaySkip(IInvocationOperation call)
     {
-        ILocalSymbol[] locals = [.. call.Descendants().OfType<ILocalReferenceOperation>().Select(reference => reference.Local)];
+        HashSet<ISymbol> locals = LocalsBehind(call);
         bool IsSize(IOperation operation) => operation switch
         {
             IInvocationOperation { TargetMethod.Name: "StateCount" } => true,
-            IPropertyReferenceOperation { Property.Name: "Length" or "IsEmpty", Instance: ILocalReferenceOperation buffer } => locals.Contains(buffer.Local, SymbolEqualityComparer.Default),
+            IPropertyReferenceOperation { Property.Name: "Length" or "IsEmpty", Instance: ILocalReferenceOperation buffer } => locals.Contains(buffer.Local),
             IBinaryOperation or IFieldReferenceOperation or ILocalReferenceOperation => operation.ConstantValue.Value is bool,
             _ => false,
         };
@@ -26,6 +26,21 @@ internal static class Guards
     }
 
     public static IOperation RootOf(IOperation operation) => operation.Parent is { } parent ? RootOf(parent) : operation;
+
+    /// <summary>The locals that a call names, and those that they were made from.</summary>
+    private static HashSet<ISymbol> LocalsBehind(IInvocationOperation call)
+    {
+        static IEnumerable<ISymbol> LocalsIn(IOperation operation) => operation.Descendants().OfType<ILocalReferenceOperation>().Select(reference => reference.Local);
+
+        // A local is declared after those that it is made from, so one pass backwards finds them all.
+        var locals = new HashSet<ISymbol>(LocalsIn(call), SymbolEqualityComparer.Default);
+        foreach (IVariableDeclaratorOperation declarator in RootOf(call).Descendants().OfType<IVariableDeclaratorOperation>().Reverse().Where(found => locals.Contains(found.Symbol)))
+        {
+            locals.UnionWith(LocalsIn(declarator));
+        }
+
+        return locals;
+    }
 
     private static IOperation? ConditionOf(IOperation operation) => operation switch
     {
