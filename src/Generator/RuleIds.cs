@@ -1,6 +1,6 @@
 namespace DiscreteBeamforming.Generator;
 
-/// <summary>The diagnostic IDs, which the code fixes link too. 0xx are errors, 1xx warnings and 2xx information. An ID is never reused.</summary>
+/// <summary>The diagnostic IDs, which the code fixes link too. 0xx are errors, 1xx warnings, 2xx information and 3xx suppressions. An ID is never reused.</summary>
 internal static class RuleIds
 {
     public const string ElementCount = "BEAM001";
@@ -47,6 +47,8 @@ internal static class RuleIds
     public const string OffWithoutEffect = "BEAM202";
     public const string NearlyUniform = "BEAM203";
     public const string AboveStackBudget = "BEAM204";
+    public const string StaticHolder = "BEAM301";
+    public const string StructEquality = "BEAM302";
 
     /// <summary>The key of the diagnostic property that holds the source text which a code fix writes.</summary>
     public const string ReplacementKey = "Replacement";
