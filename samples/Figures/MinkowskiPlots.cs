@@ -105,6 +105,7 @@ internal static class MinkowskiPlots
         ScottPlot.Plottables.Text label = plot.Add.Text(text, Picture.Point(point * (1 + (outward / point.Magnitude))));
         label.LabelAlignment = Alignment.MiddleCenter;
         label.LabelFontColor = color;
+        label.LabelFontName = Picture.Font;
         label.LabelFontSize = 14;
     }
 }

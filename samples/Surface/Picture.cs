@@ -7,6 +7,8 @@ namespace Surface;
 /// <summary>Draws plots side by side into one file.</summary>
 internal static class Picture
 {
+    public const string Font = "DejaVu Sans";
+
     // From the Okabe–Ito palette, which colour-blind readers can tell apart.
     public static readonly Color Blue = Color.FromHex("#0072B2");
     public static readonly Color Orange = Color.FromHex("#D55E00");
@@ -40,7 +42,7 @@ internal static class Picture
         float each = (float)width / plots.Length;
         for (int i = 0; i < plots.Length; i++)
         {
-            plots[i].Font.Set("DejaVu Sans");
+            plots[i].Font.Set(Font);
             plots[i].RenderManager.ClearCanvasBeforeEachRender = false;
             plots[i].Render(canvas, new PixelRect(left: i * each, right: (i + 1) * each, bottom: height, top: 0));
         }
