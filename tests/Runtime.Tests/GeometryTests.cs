@@ -96,6 +96,15 @@ public class GeometryTests
     }
 
     [Fact]
+    public void An_edge_that_overflows_keeps_its_direction()
+    {
+        // The long edge rises at 14°. With an infinite real part it would pass for level, and come before the short one at 6°.
+        var sum = MinkowskiSum.Of([[new(-1e308, 0), new(1e308, 5e307)], [0, new(1e306, 1e305)]]);
+
+        Assert.Equal([[0, 0], [0, 1], [1, 1], [1, 0]], Enumerable.Range(0, sum.Vertices.Length).Select(sum.IndicesAt));
+    }
+
+    [Fact]
     public void The_sum_of_nothing_is_the_origin() => Assert.Equal([Complex.Zero], MinkowskiSum.Of([]).Vertices.ToArray());
 
     [Fact]

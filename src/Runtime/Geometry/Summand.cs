@@ -24,7 +24,9 @@ internal readonly record struct Summand(Complex[] Points, int[] Hull, Complex Fa
         int first = 0;
         for (int edge = EdgeCount - 1; edge >= 0; edge--)
         {
-            angles[edge] = AngleOf(Points[IndexAt(edge + 1)] - Points[IndexAt(edge)]) + turn;
+            // An edge between finite points can overflow. Half of it cannot, and points the same way.
+            (Complex from, Complex to) = (Points[IndexAt(edge)], Points[IndexAt(edge + 1)]);
+            angles[edge] = AngleOf(Complex.IsFinite(to - from) ? to - from : (to / 2) - (from / 2)) + turn;
             if (turn > 0 && angles[edge] >= Math.Tau)
             {
                 angles[edge] -= Math.Tau;
