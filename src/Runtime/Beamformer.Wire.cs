@@ -9,10 +9,12 @@ public sealed partial class Beamformer
     private WireLayout? _wire;
 
     /// <summary>The number of bytes that <see cref="Pack"/> writes.</summary>
+    /// <remarks>Without <see cref="WithWireFormat"/>, the first use of this, <see cref="Pack"/> or <see cref="Unpack"/> checks the codes and allocates their tables.</remarks>
+    /// <exception cref="ArgumentException">The codes that an alphabet brought from its table repeat, are too wide, or leave out a state.</exception>
     public int PackedBytes => Wire.PackedBytes;
 
-    /// <summary>The default format is built on first use. Threads that race here build equal layouts.</summary>
-    private WireLayout Wire => _wire ??= LayOut(new WireFormat());
+    /// <summary>The default format is built on first use, so that a solver that never packs does not pay for it. Threads that race here build equal layouts.</summary>
+    private WireLayout Wire => _wire ??= LayOut(new WireFormat(), argument: null);
 
     /// <summary>The same solver with another wire format. The two share their tables.</summary>
     /// <param name="format">The codes, their width and their order.</param>
@@ -22,7 +24,7 @@ public sealed partial class Beamformer
     {
         ArgumentNullException.ThrowIfNull(format);
         var copy = (Beamformer)MemberwiseClone();
-        copy._wire = LayOut(format);
+        copy._wire = LayOut(format, nameof(format));
         return copy;
     }
 
@@ -53,11 +55,11 @@ public sealed partial class Beamformer
     /// <exception cref="ArgumentException">A code is illegal, a span is too short, or the spans overlap. Nothing is written.</exception>
     public void Unpack(ReadOnlySpan<byte> packed, Span<byte> states) => Packing.Unpack(new LayoutTables<AnyWidth>(Wire), packed, states);
 
-    private WireLayout LayOut(WireFormat format)
+    private WireLayout LayOut(WireFormat format, string? argument)
     {
         if (format.BitOrder is not (BitOrder.MostSignificantFirst or BitOrder.LeastSignificantFirst))
         {
-            throw new ArgumentException("BitOrder must be MostSignificantFirst or LeastSignificantFirst.", nameof(format));
+            throw new ArgumentException("BitOrder must be MostSignificantFirst or LeastSignificantFirst.", argument);
         }
 
         int elementsEach = N / _alphabets.Length;
@@ -67,6 +69,12 @@ public sealed partial class Beamformer
             format.CodeBits,
             format.BitOrder == BitOrder.LeastSignificantFirst,
             format.WireOrder?.ToArray());
-        return WireValidator.Check(wire) is [var problem, ..] ? throw new ArgumentException(problem.Message, nameof(format)) : new WireLayout(wire);
+        return WireValidator.Check(wire) switch
+        {
+            [{ Kind: WireProblemKind.CodeCount, Element: not null } problem, ..] =>
+                throw new ArgumentException(problem.Message + " In place of WithOff, give the table a row of magnitude 0 with its code.", argument),
+            [var problem, ..] => throw new ArgumentException(problem.Message, argument),
+            _ => new WireLayout(wire),
+        };
     }
 }

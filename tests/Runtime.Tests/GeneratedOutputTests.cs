@@ -45,6 +45,16 @@ public partial class GeneratedOutputTests
     }
 
     [Fact]
+    public void An_off_state_that_the_table_gave_no_code_solves_but_does_not_pack()
+    {
+        var solver = new Beamformer(2, Alphabet.PerElementFromFile(Path.Combine(AppContext.BaseDirectory, "Tables/coded.csv"), 3)[0].WithOff());
+        byte[] states = new byte[2];
+        solver.Solve([Complex.One, Complex.One], states);
+
+        Assert.EndsWith("give the table a row of magnitude 0 with its code.", Assert.Throws<ArgumentException>(() => solver.Pack(states, new byte[2])).Message);
+    }
+
+    [Fact]
     public void Packing_allocates_nothing()
     {
         (byte[] states, byte[] packed) = (new byte[Gray.N], new byte[Gray.PackedBytes]);
