@@ -35,16 +35,16 @@ public sealed partial class Beamformer
     public void Pack(ReadOnlySpan<byte> states, Span<byte> packed)
     {
         WireLayout wire = Wire;
-        switch (wire.CodeBits)
+        switch (wire.PlainBits)
         {
             case 1:
-                Packing.Pack(new LayoutTables<OneBit>(wire), states, packed);
+                Packing.Pack(new LayoutTables<PlainOneBit>(wire), states, packed);
                 break;
             case 2:
-                Packing.Pack(new LayoutTables<TwoBits>(wire), states, packed);
+                Packing.Pack(new LayoutTables<PlainTwoBits>(wire), states, packed);
                 break;
             default:
-                Packing.Pack(new LayoutTables<AnyWidth>(wire), states, packed);
+                Packing.Pack(new LayoutTables<AnyFormat>(wire), states, packed);
                 break;
         }
     }
@@ -53,7 +53,7 @@ public sealed partial class Beamformer
     /// <param name="packed">At least <see cref="PackedBytes"/> bytes.</param>
     /// <param name="states">Receives the state of each element.</param>
     /// <exception cref="ArgumentException">A code is illegal, a span is too short, or the spans overlap. Nothing is written.</exception>
-    public void Unpack(ReadOnlySpan<byte> packed, Span<byte> states) => Packing.Unpack(new LayoutTables<AnyWidth>(Wire), packed, states);
+    public void Unpack(ReadOnlySpan<byte> packed, Span<byte> states) => Packing.Unpack(new LayoutTables<AnyFormat>(Wire), packed, states);
 
     private WireLayout LayOut(WireFormat format, string? argument)
     {

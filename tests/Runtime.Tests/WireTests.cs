@@ -44,13 +44,32 @@ public class WireTests
                 Beamformer solver = WithStateCounts(counts).WithWireFormat(new() { Codes = coded ? codes : null, CodeBits = bits, BitOrder = order, WireOrder = wireOrder });
                 byte[] states = [.. counts.Select(count => (byte)random.Next(count))];
 
-                byte[] packed = Filled(solver.PackedBytes + 3);
-                byte[] unpacked = Filled(n + 3);
-                solver.Pack([.. states, 255], packed);
-                solver.Unpack(packed, unpacked);
+                AssertRoundTrip(solver, states, WireOracle.Pack(wireOrder.Select(element => codes[states[element]]), bits, order));
+            }
+        }
+    }
 
-                Assert.Equal([.. WireOracle.Pack(wireOrder.Select(element => codes[states[element]]), bits, order), .. Filled(3)], packed);
-                Assert.Equal([.. states, .. Filled(3)], unpacked);
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void Runs_of_any_length_keep_their_own_codes(int bits)
+    {
+        var random = new Random(bits);
+        foreach ((int n, int runLength) in new[] { (7, 1), (16, 1), (101, 3), (101, 20) })
+        {
+            int[] OwnCodes() => DistinctCodes(random, Math.Min(1 << bits, random.Next(2, 6)), bits);
+            int[][] codes = [.. Enumerable.Range(0, n).Chunk(runLength).SelectMany(run => Enumerable.Repeat(OwnCodes(), run.Length))];
+            Beamformer calibrated = WithOwnCodes(codes);
+            for (int variant = 0; variant < 4; variant++)
+            {
+                BitOrder order = (BitOrder)(variant & 1);
+                int[] wireOrder = [.. Enumerable.Range(0, n)];
+                random.Shuffle(variant > 1 ? wireOrder : []);
+                byte[] states = [.. codes.Select(own => (byte)random.Next(own.Length))];
+
+                AssertRoundTrip(
+                    calibrated.WithWireFormat(new() { CodeBits = bits, BitOrder = order, WireOrder = wireOrder }),
+                    states,
+                    WireOracle.Pack(wireOrder.Select(element => codes[element][states[element]]), bits, order));
             }
         }
     }
@@ -86,7 +105,9 @@ public class WireTests
     [Fact]
     public void An_illegal_state_is_named_wherever_it_is_and_nothing_is_written()
     {
-        foreach (int[] counts in Enumerable.Range(1, 50).SelectMany(n => new[] { Enumerable.Repeat(3, n).ToArray(), [.. Enumerable.Range(0, n).Select(e => e % 20 == 19 ? 1 : 4)] }))
+        // One run, long runs and short runs are each checked in their own way.
+        Func<int, int>[] patterns = [_ => 3, element => element % 20 == 19 ? 1 : 4, element => 2 + (element / 2 % 3)];
+        foreach (int[] counts in Enumerable.Range(1, 50).SelectMany(n => patterns.Select(pattern => Enumerable.Range(0, n).Select(pattern).ToArray())))
         {
             Beamformer solver = WithStateCounts(counts);
             for (int element = 0; element < counts.Length; element++)
@@ -139,10 +160,37 @@ public class WireTests
         Assert.Equal([0x1B, 0, 1, 2, 3, 0x1B], buffer);
     }
 
+    /// <summary>The spans are longer than they need be, and what lies past their used part must be neither read nor written.</summary>
+    private static void AssertRoundTrip(Beamformer solver, byte[] states, byte[] expected)
+    {
+        byte[] packed = Filled(solver.PackedBytes + 3);
+        byte[] unpacked = Filled(solver.N + 3);
+
+        solver.Pack([.. states, 255], packed);
+        solver.Unpack(packed, unpacked);
+
+        Assert.Equal([.. expected, .. Filled(3)], packed);
+        Assert.Equal([.. states, .. Filled(3)], unpacked);
+    }
+
     private static Beamformer WithStateCounts(int[] counts)
     {
         Dictionary<int, Alphabet> alphabets = counts.Distinct().ToDictionary(count => count, count => count == 1 ? Alphabet.FromWeights([1]) : Alphabet.Uniform(count));
         return new Beamformer([.. counts.Select(count => alphabets[count])]);
+    }
+
+    private static Beamformer WithOwnCodes(int[][] codes)
+    {
+        string table = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}.csv");
+        File.WriteAllLines(table, ["element,phase_deg,code", .. codes.SelectMany((own, element) => own.Select((code, state) => $"{element},{60 * state},{code}"))]);
+        try
+        {
+            return new Beamformer(Alphabet.PerElementFromFile(table, codes.Length));
+        }
+        finally
+        {
+            File.Delete(table);
+        }
     }
 
     private static int[] DistinctCodes(Random random, int count, int bits) =>

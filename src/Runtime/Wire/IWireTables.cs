@@ -15,7 +15,7 @@ public interface IWireTables
     /// <summary>Whether codes fill each byte from its bottom bit.</summary>
     bool LeastSignificantFirst { get; }
 
-    /// <summary>For each run of elements with the same codes, the element after its last.</summary>
+    /// <summary>For each run of elements with the same codes, the element after its last. Empty where every element is a run.</summary>
     ReadOnlySpan<int> RunEnds { get; }
 
     /// <summary>The number of states in each run.</summary>

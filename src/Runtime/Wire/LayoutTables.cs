@@ -4,37 +4,38 @@ using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Wire;
 
-/// <summary>A code width that is a constant to the compiler, or 0 for any.</summary>
-internal interface ICodeWidth
+/// <summary>What the compiler may assume of a run-time format.</summary>
+internal interface IFormatKind
 {
-    static abstract int Bits { get; }
+    /// <summary>The width of a format that has no wire order and one table of codes, or 0 to assume nothing.</summary>
+    static abstract int PlainBits { get; }
 }
 
-internal readonly struct AnyWidth : ICodeWidth
+internal readonly struct AnyFormat : IFormatKind
 {
-    public static int Bits => 0;
+    public static int PlainBits => 0;
 }
 
-internal readonly struct OneBit : ICodeWidth
+internal readonly struct PlainOneBit : IFormatKind
 {
-    public static int Bits => 1;
+    public static int PlainBits => 1;
 }
 
-internal readonly struct TwoBits : ICodeWidth
+internal readonly struct PlainTwoBits : IFormatKind
 {
-    public static int Bits => 2;
+    public static int PlainBits => 2;
 }
 
-/// <summary>Hands the kernels a format that is known only at run time. The commonest widths get kernels of their own.</summary>
-internal readonly struct LayoutTables<TWidth>(WireLayout layout) : IWireTables
-    where TWidth : struct, ICodeWidth
+/// <summary>Hands the kernels a format that is known only at run time. The commonest kinds get kernels of their own.</summary>
+internal readonly struct LayoutTables<TKind>(WireLayout layout) : IWireTables
+    where TKind : struct, IFormatKind
 {
     public int N => layout.N;
 
     public int CodeBits
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TWidth.Bits == 0 ? layout.CodeBits : TWidth.Bits;
+        get => TKind.PlainBits == 0 ? layout.CodeBits : TKind.PlainBits;
     }
 
     public bool LeastSignificantFirst => layout.LeastSignificantFirst;
@@ -43,9 +44,17 @@ internal readonly struct LayoutTables<TWidth>(WireLayout layout) : IWireTables
 
     public ReadOnlySpan<int> RunStateCounts => layout.RunStateCounts;
 
-    public ReadOnlySpan<int> RunCodeStarts => layout.RunCodeStarts;
+    public ReadOnlySpan<int> RunCodeStarts
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TKind.PlainBits == 0 ? layout.RunCodeStarts : default(ReadOnlySpan<int>);
+    }
 
     public ReadOnlySpan<ushort> Codes => layout.Codes;
 
-    public ReadOnlySpan<int> WireOrder => layout.WireOrder;
+    public ReadOnlySpan<int> WireOrder
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TKind.PlainBits == 0 ? layout.WireOrder : default(ReadOnlySpan<int>);
+    }
 }

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using DiscreteBeamforming.Wire;
 using static System.FormattableString;
@@ -16,6 +17,7 @@ public static class Packing
     /// <param name="tables">Its tables.</param>
     /// <param name="states">At least N states.</param>
     /// <param name="packed">Receives the codes.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inside a small caller, the JIT's inlining budget would run out halfway through the kernel.
     public static void Pack<TTables>(TTables tables, ReadOnlySpan<byte> states, Span<byte> packed)
         where TTables : struct, IWireTables
     {
@@ -82,14 +84,21 @@ public static class Packing
     private static bool AreLegal<TTables>(TTables tables, ReadOnlySpan<byte> states)
         where TTables : struct, IWireTables
     {
-        if (tables.RunEnds.Length == 1)
+        ReadOnlySpan<int> ends = tables.RunEnds;
+        ReadOnlySpan<int> counts = tables.RunStateCounts;
+        if (counts.Length == 1)
         {
-            return AreBelow(states, tables.RunStateCounts[0]);
+            return AreBelow(states, counts[0]);
         }
 
-        for (int run = 0, start = 0; run < tables.RunEnds.Length; start = tables.RunEnds[run++])
+        if (ends.IsEmpty)
         {
-            if (!AreBelow(states[start..tables.RunEnds[run]], tables.RunStateCounts[run]))
+            return AreEachBelow(states, counts);
+        }
+
+        for (int run = 0, start = 0; run < ends.Length; start = ends[run++])
+        {
+            if (!AreBelow(states[start..ends[run]], counts[run]))
             {
                 return false;
             }
@@ -110,13 +119,32 @@ public static class Packing
         return Vector128.LessThanOrEqualAll(largest, Vector128.Create((byte)(count - 1)));
     }
 
+    private static bool AreEachBelow(ReadOnlySpan<byte> states, ReadOnlySpan<int> counts)
+    {
+        // A legal state less its count is negative, so the sign bit survives only if all are legal.
+        Vector128<int> signs = Vector128<int>.AllBitsSet;
+        int n = 0;
+        for (; n <= states.Length - 4; n += 4)
+        {
+            Vector128<byte> four = Vector128.CreateScalar(MemoryMarshal.Read<uint>(states[n..])).AsByte();
+            signs &= Vector128.WidenLower(Vector128.WidenLower(four)).AsInt32() - Vector128.Create(counts[n..]);
+        }
+
+        for (; n < states.Length; n++)
+        {
+            signs &= Vector128.Create(states[n] - counts[n]);
+        }
+
+        return Vector128.LessThanAll(signs, Vector128<int>.Zero);
+    }
+
     [DoesNotReturn]
     private static void ThrowIllegalState<TTables>(TTables tables, ReadOnlySpan<byte> states)
         where TTables : struct, IWireTables
     {
         for (int n = 0, run = 0; ; n++)
         {
-            run = SlotPacker.RunOf(tables, n, run);
+            run = SlotPacker.RunOf(tables.RunEnds, n, run);
             int count = tables.RunStateCounts[run];
             if (states[n] >= count)
             {

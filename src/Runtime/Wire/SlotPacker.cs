@@ -15,17 +15,20 @@ internal static class SlotPacker
         // In locals, because a store to packed would make the compiler read the tables again.
         (int bits, bool leastFirst) = (tables.CodeBits, tables.LeastSignificantFirst);
         ReadOnlySpan<int> order = tables.WireOrder;
+        ReadOnlySpan<int> runEnds = tables.RunEnds;
         ReadOnlySpan<int> codeStarts = tables.RunCodeStarts;
         ReadOnlySpan<ushort> codes = tables.Codes;
+        int packedElements = order.IsEmpty && runEnds.IsEmpty ? VectorPacker.PackOwnCodes(tables, states, packed) : 0;
+        packed = packed[(packedElements / 8 * bits)..];
         ulong queue = 0;
         int queued = 0;
-        for (int slot = 0, run = 0; slot < states.Length; slot++)
+        for (int slot = packedElements, run = 0; slot < states.Length; slot++)
         {
             int element = order.IsEmpty ? slot : order[slot];
             int entry = states[element];
             if (!codeStarts.IsEmpty)
             {
-                run = RunOf(tables, element, run);
+                run = RunOf(runEnds, element, run);
                 entry += codeStarts[run];
             }
 
@@ -48,27 +51,32 @@ internal static class SlotPacker
     public static void Unpack<TTables>(TTables tables, ReadOnlySpan<byte> packed, Span<byte> states)
         where TTables : struct, IWireTables
     {
+        (int bits, bool leastFirst) = (tables.CodeBits, tables.LeastSignificantFirst);
+        ReadOnlySpan<int> order = tables.WireOrder;
+        ReadOnlySpan<int> runEnds = tables.RunEnds;
+        ReadOnlySpan<int> stateCounts = tables.RunStateCounts;
+        ReadOnlySpan<int> codeStarts = tables.RunCodeStarts;
+        ReadOnlySpan<ushort> codes = tables.Codes;
         uint queue = 0;
         int queued = 0;
         int read = 0;
         for (int slot = 0, run = 0; slot < tables.N; slot++)
         {
-            for (; queued < tables.CodeBits; queued += 8)
+            for (; queued < bits; queued += 8)
             {
-                queue = tables.LeastSignificantFirst ? queue | ((uint)packed[read++] << queued) : (queue << 8) | packed[read++];
+                queue = leastFirst ? queue | ((uint)packed[read++] << queued) : (queue << 8) | packed[read++];
             }
 
-            queued -= tables.CodeBits;
-            int code = (int)(tables.LeastSignificantFirst ? queue : queue >> queued) & ((1 << tables.CodeBits) - 1);
-            queue >>= tables.LeastSignificantFirst ? tables.CodeBits : 0;
+            queued -= bits;
+            int code = (int)(leastFirst ? queue : queue >> queued) & ((1 << bits) - 1);
+            queue >>= leastFirst ? bits : 0;
 
-            int element = tables.WireOrder.IsEmpty ? slot : tables.WireOrder[slot];
-            run = RunOf(tables, element, run);
-            int count = tables.RunStateCounts[run];
-            int state = tables.Codes.IsEmpty ? code : tables.Codes.Slice(tables.RunCodeStarts.IsEmpty ? 0 : tables.RunCodeStarts[run], count).IndexOf((ushort)code);
-            if (state < 0 || state >= count)
+            int element = order.IsEmpty ? slot : order[slot];
+            run = RunOf(runEnds, element, run);
+            int state = codes.IsEmpty ? code : codes.Slice(codeStarts.IsEmpty ? 0 : codeStarts[run], stateCounts[run]).IndexOf((ushort)code);
+            if (state < 0 || state >= stateCounts[run])
             {
-                throw new ArgumentException(Invariant($"The code for element {element}, which starts in packed[{slot * tables.CodeBits / 8}], is {code}, but no state of that element has it."), nameof(packed));
+                throw new ArgumentException(Invariant($"The code for element {element}, which starts in packed[{slot * bits / 8}], is {code}, but no state of that element has it."), nameof(packed));
             }
 
             if (!states.IsEmpty)
@@ -80,10 +88,13 @@ internal static class SlotPacker
 
     /// <summary>The run of an element. It is mostly that of the previous one, or the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int RunOf<TTables>(TTables tables, int element, int previous)
-        where TTables : struct, IWireTables
+    public static int RunOf(ReadOnlySpan<int> ends, int element, int previous)
     {
-        ReadOnlySpan<int> ends = tables.RunEnds;
+        if (ends.IsEmpty)
+        {
+            return element;
+        }
+
         if (element == ends[previous])
         {
             return previous + 1;

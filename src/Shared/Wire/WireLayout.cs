@@ -4,12 +4,15 @@ namespace DiscreteBeamforming.Shared;
 
 /// <summary>
 /// A valid wire format as the tables that Pack and Unpack read, which <c>IWireTables</c> describes.
-/// Only a WireOrder makes it grow with N. It has no value equality, so build it in the generator's last step.
+/// It grows with the number of runs, and with N only for a WireOrder. It has no value equality, so build it in the generator's last step.
 /// </summary>
 internal sealed class WireLayout
 {
     /// <summary>Pack looks up the codes of this many states at once, so the table's length is a multiple of it.</summary>
     private const int Lanes = 16;
+
+    /// <summary>Where runs are shorter than this on average, a row for each element is quicker to read than the runs' ends.</summary>
+    private const int ShortRun = 8;
 
     /// <summary>Takes a declaration in which <see cref="WireValidator.Check"/> found no problem.</summary>
     public WireLayout(WireDeclaration wire)
@@ -33,16 +36,25 @@ internal sealed class WireLayout
         bool oneTable = runs.All(run => run.CodeStart == 0);
         CodeBits = wire.CodeBits ?? WireValidator.BitsFor(codes.Max());
         LeastSignificantFirst = wire.LeastSignificantFirst;
-        RunEnds = [.. runs.Select(run => run.End)];
+        if (runs.Count > 1 && N < ShortRun * runs.Count)
+        {
+            runs = [.. runs.SelectMany((run, i) => Enumerable.Repeat(run, run.End - (i == 0 ? 0 : runs[i - 1].End)))];
+        }
+
+        RunEnds = runs.Count == N ? [] : [.. runs.Select(run => run.End)];
         RunStateCounts = [.. runs.Select(run => run.States)];
         RunCodeStarts = oneTable ? [] : [.. runs.Select(run => run.CodeStart)];
         Codes = oneTable && CountsFromZero(codes) ? [] : [.. codes.Select(code => (ushort)code), .. new ushort[-codes.Count & (Lanes - 1)]];
         WireOrder = wire.WireOrder is null || CountsFromZero(wire.WireOrder) ? [] : wire.WireOrder;
+        PlainBits = oneTable && WireOrder.Length == 0 ? CodeBits : 0;
     }
 
     public int N { get; }
 
     public int CodeBits { get; }
+
+    /// <summary>CodeBits where the elements are sent in order and share one table of codes; else 0.</summary>
+    public int PlainBits { get; }
 
     public bool LeastSignificantFirst { get; }
 
