@@ -21,6 +21,19 @@ public class CheckerTests
         Assert.Contains(problem, Assert.Single(await CodeChecker.ProblemsAsync([.. new Page("page.md", $"```csharp {diagnostic}\n{code}\n```").Snippets])));
 
     [Fact]
+    public async Task Blocks_may_repeat_a_using_and_rely_on_the_implicit_ones()
+    {
+        const string Block = "```csharp\nusing System.Text;\nConsole.WriteLine(new StringBuilder(Path.GetExtension(\"a.b\"))); // prints: .b\n```\n";
+
+        Assert.Empty(await CodeChecker.ProblemsAsync([.. new Page("page.md", Block + Block).Snippets]));
+    }
+
+    [Fact]
+    public void A_command_that_names_a_missing_project_is_reported() => Assert.Equal(
+        ["page.md(3): the command names samples/None, which does not exist."],
+        new Page("page.md", "```sh\nsamples/Native/run.sh\ndotnet run --project samples/None -- out/new.csv\n```").BrokenCommands());
+
+    [Fact]
     public void Broken_links_and_anchors_are_reported()
     {
         var page = new Page(Checkout.PathOf("docs/page.md"), """

@@ -15,6 +15,10 @@ public class ManualTests
     [MemberData(nameof(Pages))]
     public void Every_relative_link_resolves(string page) => AssertNone([.. Page.Load(Checkout.PathOf(page)).BrokenLinks()]);
 
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_command_names_files_that_exist(string page) => AssertNone([.. Page.Load(Checkout.PathOf(page)).BrokenCommands()]);
+
     [Fact]
     public async Task The_recipes_agree_with_exhaustive_search() => AssertNone(await CodeChecker.ProblemsAsync(
         [.. Page.Load(Checkout.PathOf("docs/recipes.md")).Snippets, .. Page.Load(Checkout.PathOf("tests/Docs.Tests/RecipeChecks.md")).Snippets]));

@@ -12,7 +12,7 @@ namespace DiscreteBeamforming.Tests;
 /// <param name="Mistake">The diagnostic that the fence names, as in <c>```csharp BEAM001</c>, or null.</param>
 internal sealed record Snippet(string File, int Line, string Code, string? Mistake);
 
-/// <summary>The code, links and anchors of a Markdown page.</summary>
+/// <summary>The code, commands, links and anchors of a Markdown page.</summary>
 internal sealed partial class Page(string file, string markdown)
 {
     private readonly MarkdownDocument _document = Markdown.Parse(markdown, new MarkdownPipelineBuilder().UsePipeTables().UsePreciseSourceLocation().Build());
@@ -37,6 +37,15 @@ internal sealed partial class Page(string file, string markdown)
         .Where(link => !Scheme().IsMatch(link.Value) && !Resolves(link.Value))
         .Select(link => $"{file}({link.Line + 1}): the link to {link.Value} leads nowhere.");
 
+    /// <summary>Each project or script of the checkout that a shell command names, but that is not there.</summary>
+    public IEnumerable<string> BrokenCommands() =>
+        from block in _document.Descendants<FencedCodeBlock>()
+        where block.Info is "sh" or "bash" or "shell" or "console"
+        from line in block.Lines.ToString().Split('\n').Index()
+        from path in PathInCheckout().Matches(line.Item)
+        where !Path.Exists(Checkout.PathOf(path.Value))
+        select $"{file}({block.Line + 2 + line.Index}): the command names {path.Value}, which does not exist.";
+
     private static string PlainText(HeadingBlock heading) => string.Concat(heading.Inline!.Descendants().Select(inline => inline switch
     {
         LiteralInline literal => literal.Content.ToString(),
@@ -49,6 +58,9 @@ internal sealed partial class Page(string file, string markdown)
 
     [GeneratedRegex("^[a-z]+:")]
     private static partial Regex Scheme();
+
+    [GeneratedRegex(@"(?<=^|\s)(?:\.ci|benchmarks|samples|src|tests)/[\w./-]+(?=$|\s)")]
+    private static partial Regex PathInCheckout();
 
     private bool Resolves(string url)
     {

@@ -14,12 +14,16 @@ internal sealed class PageProgram
 {
     private const string ClaimPrefix = "// prints:";
 
+    /// <summary>A console project's implicit usings, and the two that the manual takes for granted.</summary>
+    private static readonly string[] Namespaces =
+        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks", "System.Numerics", "DiscreteBeamforming"];
+
     private readonly List<(string Place, string Text)> _claims = [];
     private readonly List<string> _strayClaims = [];
 
     public PageProgram(IEnumerable<Snippet> snippets)
     {
-        var usings = new StringBuilder("global using System; global using System.Linq; global using System.Numerics; global using DiscreteBeamforming;\n");
+        var usings = new StringBuilder().AppendJoin(' ', Namespaces.Select(name => $"global using {name};")).Append('\n');
         var statements = new StringBuilder();
         var types = new StringBuilder();
         foreach (Snippet snippet in snippets)

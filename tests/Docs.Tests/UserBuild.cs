@@ -15,8 +15,8 @@ internal static class UserBuild
     private static readonly Type[] CompilerTypes = Assembly.Load("DiscreteBeamforming.Generator").GetTypes();
     private static readonly MetadataReference[] References = [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Beam).Assembly.Location)];
 
-    /// <summary>A page may declare a variable or a function only to show how.</summary>
-    private static readonly string[] UnusedWarnings = ["CS0168", "CS0219", "CS8321"];
+    /// <summary>Two blocks may have the same using, and a page may declare a variable or a function only to show how.</summary>
+    private static readonly string[] HarmlessWarnings = ["CS0105", "CS0168", "CS0219", "CS8321"];
 
     /// <summary>Takes every file under the folder as an AdditionalFile. Returns the diagnostics that a user would see.</summary>
     public static async Task<(Compilation Compilation, Diagnostic[] Diagnostics)> CompileAsync(PageProgram program, string folder)
@@ -31,7 +31,7 @@ internal static class UserBuild
         CSharpGeneratorDriver.Create(All<IIncrementalGenerator>().Select(generator => generator.AsSourceGenerator()), files, optionsProvider: options)
             .RunGeneratorsAndUpdateCompilation(compilation, out Compilation generated, out ImmutableArray<Diagnostic> fromGenerators);
         ImmutableArray<Diagnostic> others = await generated.WithAnalyzers([.. All<DiagnosticAnalyzer>()], new AnalyzerOptions(files, options)).GetAllDiagnosticsAsync();
-        return (generated, [.. fromGenerators.Concat(others).Where(found => found.Severity > DiagnosticSeverity.Hidden && !UnusedWarnings.Contains(found.Id))]);
+        return (generated, [.. fromGenerators.Concat(others).Where(found => found.Severity > DiagnosticSeverity.Hidden && !HarmlessWarnings.Contains(found.Id))]);
     }
 
     private static IEnumerable<T> All<T>() =>
