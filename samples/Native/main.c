@@ -24,6 +24,7 @@ static void check_errors(float _Complex *channel, uint8_t *states, uint8_t *pack
 
     CHECK(panel_solve(NULL, PANEL_N, NULL, states, PANEL_N, NULL) == PANEL_NULL_POINTER);
     CHECK(panel_solve(channel, PANEL_N - 1, NULL, states, PANEL_N, NULL) == PANEL_WRONG_LENGTH);
+    CHECK(panel_solve(channel, PANEL_N, NULL, (uint8_t *)channel, PANEL_N, NULL) == PANEL_OVERLAP);
     channel[5] = NAN;
     CHECK(panel_solve(channel, PANEL_N, NULL, states, PANEL_N, NULL) == PANEL_NOT_FINITE);
     CHECK(panel_pack(states, PANEL_N, packed, PANEL_PACKED_BYTES - 1) == PANEL_WRONG_LENGTH);
