@@ -42,7 +42,7 @@ internal static class MinkowskiPlots
         Plot plot = Plane("2. All edges in angle order", 1.9);
         foreach ((int step, (Complex from, Complex to, Color color)) in Walk().Index())
         {
-            Line(plot, Complex.Zero, to - from, color);
+            Arrow(plot, Complex.Zero, to - from, color);
             Label(plot, $"{(char)('a' + step)}", to - from, 0.17, color);
         }
 
@@ -53,9 +53,7 @@ internal static class MinkowskiPlots
     {
         Plot plot = Plane("3. The farthest vertex of their walk", 1.9);
         Complex best = Total.Vertices[Total.FarthestVertex];
-        ScottPlot.Plottables.Ellipse circle = plot.Add.Circle(0, 0, best.Magnitude);
-        circle.LineColor = Colors.Gray;
-        circle.LinePattern = LinePattern.Dotted;
+        plot.Add.Circle(0, 0, best.Magnitude).LineColor = Colors.Silver;
         foreach (Complex sum in Elements[0].SelectMany(first => Elements[1].Select(second => first + second)))
         {
             plot.Add.Marker(Picture.Point(sum), MarkerShape.FilledCircle, 5, Colors.Gray);
@@ -63,7 +61,7 @@ internal static class MinkowskiPlots
 
         foreach ((int step, (Complex from, Complex to, Color color)) in Walk().Index())
         {
-            Line(plot, from, to, color);
+            Arrow(plot, from, to, color);
             Label(plot, $"{(char)('a' + step)}", (from + to) / 2, -0.16, color);
             Label(plot, $"({string.Join(",", Total.IndicesAt(step))})", from, 0.27, Colors.Black);
         }
@@ -92,11 +90,14 @@ internal static class MinkowskiPlots
         return plot;
     }
 
-    private static void Line(Plot plot, Complex from, Complex to, Color color)
+    private static void Arrow(Plot plot, Complex from, Complex to, Color color)
     {
-        ScottPlot.Plottables.LinePlot line = plot.Add.Line(Picture.Point(from), Picture.Point(to));
-        line.Color = color;
-        line.LineWidth = 2;
+        ScottPlot.Plottables.Arrow arrow = plot.Add.Arrow(Picture.Point(from), Picture.Point(to));
+        arrow.ArrowFillColor = color;
+        arrow.ArrowLineWidth = 0;
+        arrow.ArrowWidth = 2;
+        arrow.ArrowheadWidth = 8;
+        arrow.ArrowheadLength = arrow.ArrowheadAxisLength = 11;
     }
 
     /// <summary>Writes beside a point, this much farther from the origin.</summary>

@@ -42,7 +42,7 @@ internal static class LinkPlots
             peak = Math.Max(peak, gains.Max());
         }
 
-        plot.Add.VerticalLine(target, 1, Colors.Black, LinePattern.Dotted).LegendText = "Receiver";
+        plot.Add.VerticalLine(target, 1, Colors.Black).LegendText = "Receiver";
         plot.Axes.SetLimits(-90, 90, peak - 30, peak + 3);
         plot.ShowLegend(target < 0 ? Alignment.UpperRight : Alignment.UpperLeft);
         return plot;
@@ -51,12 +51,10 @@ internal static class LinkPlots
     /// <summary>In units of the optimum's magnitude, so that the unit circle touches the polygon there.</summary>
     public static Plot Polygon(Link link)
     {
-        Plot plot = Titled("Reachable sums", "Re", "Im");
+        Plot plot = Titled("Reachable sums (the optimum is 1)", "Real part", "Imaginary part");
         Coordinates Scaled(Complex sum) => Picture.Point(sum / link.Optimum.Magnitude);
 
-        ScottPlot.Plottables.Ellipse circle = plot.Add.Circle(0, 0, 1);
-        circle.LineColor = Colors.Gray;
-        circle.LinePattern = LinePattern.Dotted;
+        plot.Add.Circle(0, 0, 1).LineColor = Colors.Silver;
         ScottPlot.Plottables.Polygon polygon = plot.Add.Polygon(Array.ConvertAll(Panel.ReachableSums(link.Channel).Vertices.ToArray(), Scaled));
         polygon.FillColor = Picture.Blue.WithAlpha(0.15);
         polygon.LineColor = Picture.Blue;

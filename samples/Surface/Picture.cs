@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace Surface;
 
-/// <summary>Draws plots side by side into one file.</summary>
+/// <summary>Draws plots side by side into one file. Keep their lines solid: Skia cannot write dashes to SVG.</summary>
 internal static class Picture
 {
     public const string Font = "DejaVu Sans";

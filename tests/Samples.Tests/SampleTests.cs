@@ -52,10 +52,11 @@ public sealed class SampleTests : IDisposable
     [InlineData("Figures", "minkowski", "(3,0)")]
     public async Task Pictures_are_drawn_as_PNG_and_SVG(string sample, string option, string label)
     {
-        Command png = await RunAsync(sample, option, "picture.png");
-        (await RunAsync(sample, option, "picture.svg")).Succeeded();
+        Command png = (await RunAsync(sample, option, "picture.png")).Succeeded();
+        Command svg = (await RunAsync(sample, option, "picture.svg")).Succeeded();
 
-        png.Succeeded();
+        // Skia only complains, on standard error, of what it leaves out of an SVG.
+        Assert.Equal(png, svg);
         byte[] bytes = await File.ReadAllBytesAsync(Path.Combine(_folder.FullName, "picture.png"));
         Assert.Equal("PNG"u8.ToArray(), bytes[1..4]);
         Assert.InRange(bytes.Length, 10_000, 200_000);
