@@ -1,9 +1,6 @@
 using System.CommandLine;
-using System.Text;
 using Codebook.Channels;
-using Codebook.Output;
 using Codebook.Solving;
-using DiscreteBeamforming.Files;
 using DiscreteBeamforming.Shared;
 
 namespace Codebook;
@@ -45,87 +42,16 @@ internal sealed class CodebookCommand
         }
         catch (Exception exception) when (exception is FileErrorException or ArgumentException or IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine(Reason(exception));
+            terminal.Error.WriteLine(Terminal.Reason(exception));
             return (int)ExitCode.Failed;
         }
     }
 
-    /// <summary>The message without the name of the library's parameter, which means nothing on a command line.</summary>
-    private static string Reason(Exception exception) => exception is ArgumentException { ParamName: string name }
-        ? exception.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)
-        : exception.Message;
-
-    private static Encoding EncodingNamed(string name) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(name)
-        ?? Array.Find(Encoding.GetEncodings(), known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding()
-        ?? throw new ArgumentException($"--encoding takes a name such as windows-1251, gbk or shift_jis, but got '{name}'.");
-
     private ExitCode Execute(ParseResult parsed, Terminal terminal)
     {
         AlphabetChoice choice = _alphabet.Choose(parsed);
-        string path = parsed.GetRequiredValue(_file);
-        string name = path == "-" ? "stdin" : path;
-        using Stream stream = path == "-" ? terminal.Input : TextFile.Open(path);
-        using TextReader text = parsed.GetValue(_encoding) is string encoding ? new StreamReader(stream, EncodingNamed(encoding)) : TextFile.Decode(stream);
-        var channels = new ChannelReader(name, text, parsed.GetValue(_labels));
-        if (channels.Layout.Assumption is string assumption)
-        {
-            terminal.Error.WriteLine(assumption);
-        }
-
-        var solver = new RowSolver(choice, channels.Layout.N, parsed.GetValue(_single));
-        var writer = new CodebookWriter(terminal.Output, channels.Layout.LabelNames);
-        var progress = new Progress(stream, terminal);
-        var summary = new Summary();
-        try
-        {
-            while (SolveNext(channels, solver, writer, summary, terminal.Error))
-            {
-                progress.Report(summary.Rows);
-            }
-        }
-        finally
-        {
-            terminal.Output.Flush();
-        }
-
-        if (summary.Rows == 0)
-        {
-            throw Cell.StartOf(name).Error(FileErrorKind.Format, $"The file has a header but no channels.");
-        }
-
-        summary.Write(terminal.Error, solver.Description);
-        return summary.BadRows == 0 ? ExitCode.Solved : ExitCode.BadRows;
-    }
-
-    private static bool SolveNext(ChannelReader channels, RowSolver solver, CodebookWriter writer, Summary summary, TextWriter errors)
-    {
-        try
-        {
-            if (channels.Read() is not ChannelRow row)
-            {
-                return false;
-            }
-
-            Solution solution;
-            try
-            {
-                solution = solver.Solve(row.Channel, row.Direct);
-            }
-            catch (ArgumentException exception)
-            {
-                throw row.Start.Error(FileErrorKind.Value, $"{Reason(exception)}");
-            }
-
-            writer.Write(row.Labels, solution);
-            summary.Add(solution);
-        }
-        catch (FileErrorException bad) when (bad.Error.Kind != FileErrorKind.TooLarge)
-        {
-            errors.WriteLine(bad.Message);
-            summary.AddBadRow();
-        }
-
-        return true;
+        using var file = new ChannelFile(parsed.GetRequiredValue(_file), parsed.GetValue(_encoding), terminal.Input);
+        var channels = new ChannelReader(file.Name, file.Text, parsed.GetValue(_labels));
+        return new Job(file, channels, new RowSolver(choice, channels.Layout.N, parsed.GetValue(_single)), terminal).Run();
     }
 }

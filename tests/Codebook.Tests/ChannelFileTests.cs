@@ -14,7 +14,11 @@ public sealed class ChannelFileTests : ScratchFolder
     {
         Run clean = Solve(Clean);
         Assert.Equal(["Süd", "Nord"], clean.Rows.Select(row => row[0]));
-        Assert.All(Resavings.Of(Clean, edit), bytes => Assert.Equal(clean, Run.Of(Save("again.csv", bytes), Options)));
+        Assert.All(Resavings.Of(Clean, edit), bytes =>
+        {
+            Run again = Run.Of(Save("again.csv", bytes), Options);
+            Assert.Equal((0, clean.Output), (again.ExitCode, again.Output));
+        });
     }
 
     [Theory]
@@ -122,6 +126,8 @@ public sealed class ChannelFileTests : ScratchFolder
     {
         byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("id,re0,im0\nЮг,1,0");
         Assert.Equal("Юг", Run.Of(Save("h.csv", bytes), "--bits 1 --encoding windows-1251").Rows[0][0]);
+        Assert.Contains("give --encoding", Run.Of(Save("h.csv", bytes), "--bits 1").Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("--encoding", Solve(Clean).Error, StringComparison.Ordinal);
     }
 
     [Fact]

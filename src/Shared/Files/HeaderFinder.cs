@@ -12,6 +12,9 @@ internal sealed class HeaderFinder(LineReader lines)
     /// <summary>How far below a header to look for a row that bears it out.</summary>
     private const int LinesBelow = 16;
 
+    /// <summary>A line is split once for every guess, so a longer one has no say.</summary>
+    private const int MaxSampledLength = 1 << 15;
+
     /// <summary>Gives the header, and moves to the rows below it.</summary>
     public Header Find()
     {
@@ -19,7 +22,7 @@ internal sealed class HeaderFinder(LineReader lines)
         Header header = best.HasRows ? best.Header : best.Header with { Separator = SeparatorOfRows(best) };
         lines.Skip(best.End);
         header = WithUnitsRow(header);
-        if (lines.Peek() is string line && line.Contains("---") && line.All(c => c is '-' or '+' or '|' or ':' || Characters.IsBlank(c)))
+        if (lines.Peek() is string line && IsUnderline(line))
         {
             lines.Skip();
         }
@@ -104,9 +107,10 @@ internal sealed class HeaderFinder(LineReader lines)
     private List<Cell>? Row(int ahead, char separator, int width)
     {
         var cells = new List<Cell>();
-        return lines.Peek(ahead) is string line && Comments.MarkerEnd(line) == 0 && new RowSplitter(lines, separator).TrySplit(ahead, 0, cells) && cells.Count == width
-            ? cells
-            : null;
+        bool isRow = lines.Peek(ahead) is { Length: <= MaxSampledLength } line
+            && Comments.MarkerEnd(line) == 0
+            && new RowSplitter(lines, separator).TrySplit(ahead, 0, cells);
+        return isRow && cells.Count == width ? cells : null;
     }
 
     /// <summary>Takes in a second row that has only the units of the columns.</summary>
@@ -144,6 +148,8 @@ internal sealed class HeaderFinder(LineReader lines)
 
     private static Cell Join(Cell name, Cell unit) => name with { Text = $"{name.Text} {unit.Text}" };
 
+    private static bool IsUnderline(string line) => line.Contains("---") && line.All(c => c is '-' or '+' or '|' or ':' || Characters.IsBlank(c));
+
     private static bool IsUnit(Cell cell) => Units.OfText(cell.Text) != Unit.None;
 
     private static bool IsNumber(Cell cell) => NumberReader.TryParse(cell.Text, out _);
@@ -151,6 +157,7 @@ internal sealed class HeaderFinder(LineReader lines)
     /// <summary>A line that may be the header, split at what may be the separator.</summary>
     private sealed record Candidate(Header Header, int End, bool IsComplete, bool IsComment, bool HasRows, int KnownColumns)
     {
+        /// <summary>Unsplit, "id phase_deg" is as good a heading as its two parts, so a split wins a tie.</summary>
         public (bool, bool, int, bool) ScoreOfSeparator => (IsComplete, HasRows, KnownColumns, Header.Columns.Count > 1);
 
         /// <summary>NumPy and field solvers write their header as a comment, which counts if there is no other.</summary>
