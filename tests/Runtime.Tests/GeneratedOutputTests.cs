@@ -70,6 +70,20 @@ public partial class GeneratedOutputTests
     }
 
     [Fact]
+    public void The_whole_way_from_a_direction_to_bytes_allocates_nothing()
+    {
+        var geometry = ArrayGeometry.Rectangular(16, 16, 0.5, 0.5);
+        Assert.Equal(0, BytesAllocatedBy(() =>
+        {
+            Span<ComplexF> channel = stackalloc ComplexF[Ris.N];
+            Span<byte> states = stackalloc byte[Ris.N];
+            geometry.FarField(Vector3D.FromAngles(30), 1, channel);
+            Ris.Solve(channel, states);
+            Ris.Pack(states, stackalloc byte[Ris.PackedBytes]);
+        }));
+    }
+
+    [Fact]
     public void The_farthest_reachable_sum_is_what_Solve_finds()
     {
         Complex[] channel = RandomPoints(new Random(1), Gray.N);

@@ -145,11 +145,7 @@ public static class Packing
         for (int n = 0, run = 0; ; n++)
         {
             run = SlotPacker.RunOf(tables.RunEnds, n, run);
-            int count = tables.RunStateCounts[run];
-            if (states[n] >= count)
-            {
-                throw new ArgumentException(Invariant($"states[{n}] is {states[n]}, but the states of element {n} are 0 to {count - 1}."), nameof(states));
-            }
+            StateChecks.Legal(states, n, tables.RunStateCounts[run]);
         }
     }
 
