@@ -114,16 +114,34 @@ public class CalibrationTests
         Assert.Equal([0x5A], packed);
     }
 
-    [Fact]
-    public async Task A_large_table_keeps_every_weight()
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public async Task A_large_table_keeps_every_weight_row_and_code_and_allocates_nothing(int states)
     {
+        // An odd count leaves the last word of each long table part empty.
+        const int N = 1025;
         var random = new Random(1);
-        Complex[][] alphabets = [.. Enumerable.Range(0, 1024).Select(_ => LoadedSolver.Degrees(0, 90, 180, 270).Select(ideal => ideal + (0.1 * random.NextDouble())).ToArray())];
-        IEnumerable<string> rows = alphabets.SelectMany((alphabet, n) => alphabet.Select((w, state) => FormattableString.Invariant($"{n},{state},{w.Real:R},{w.Imaginary:R}\n")));
+        Complex[][] alphabets = [.. Enumerable.Range(0, N).Select(_ => LoadedSolver.Degrees(0, 120, 240)[..states].Select(ideal => ideal + (0.1 * random.NextDouble())).ToArray())];
+        (int N, int State)[] rows = [.. from n in Enumerable.Range(0, N) from state in Enumerable.Range(0, states) orderby random.Next() select (n, state)];
+        int[] order = [.. Enumerable.Range(0, N).Reverse()];
+        string table = string.Concat(rows.Select(row => FormattableString.Invariant(
+            $"{row.N},{row.State},{alphabets[row.N][row.State].Real:R},{alphabets[row.N][row.State].Imaginary:R},{(row.N + row.State) % 256}\n")));
+        Complex[] channel = [.. order.Select(_ => new Complex(random.NextDouble() - 0.5, random.NextDouble() - 0.5))];
+        byte[] found = new byte[N], packed = new byte[N];
+        Project project = Project.OfSpec($"N = {N}, AlphabetFile = \"t.csv\", WireOrder = [{string.Join(", ", order)}]", new ProjectFile("t.csv", "element,state,re,im,code\n" + table));
 
-        LoadedSolver solver = await LoadedSolver.OfAsync(Project.OfSpec("N = 1024, AlphabetFile = \"t.csv\"", new ProjectFile("t.csv", "element,state,re,im\n" + string.Concat(rows))));
+        LoadedSolver solver = await LoadedSolver.OfAsync(project with { Options = project.Options.WithOptimizationLevel(Microsoft.CodeAnalysis.OptimizationLevel.Release) });
+        Beam beam = solver.Method<LoadedSolver.SolveMethod<Complex>>("Solve")(channel, found, 0);
+        var pack = solver.Method<LoadedSolver.CopyMethod<byte>>("Pack");
+        pack(found, packed);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        pack(found, packed);
 
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         solver.AssertWeights(alphabets);
-        Assert.Equal("t.csv:4097", solver.StateSource(1023, 3));
+        Assert.Equal(rows.Select((_, i) => $"t.csv:{i + 2}"), rows.Select(row => solver.StateSource(row.N, row.State)));
+        Assert.Equal(order.Select(n => (byte)(n + found[n])), packed);
+        Assert.Equal(new Beamformer([.. alphabets.Select(alphabet => Alphabet.FromWeights(alphabet))]).Solve(channel, new byte[N]).Magnitude, beam.Magnitude, 1e-12 * N);
     }
 }

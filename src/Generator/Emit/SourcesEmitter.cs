@@ -1,4 +1,3 @@
-using System.Globalization;
 using DiscreteBeamforming.Generator.Checking;
 using DiscreteBeamforming.Shared;
 using Microsoft.CodeAnalysis.CSharp;
@@ -75,18 +74,10 @@ internal static class SourcesEmitter
         if (!isInOrder)
         {
             int rows = 0;
-            WriteTable(writer, name + "Starts", elements.Select(alphabet => rows += alphabet.Origins.Length).Prepend(0));
-            WriteTable(writer, name + "Lines", elements.SelectMany(alphabet => alphabet.Origins).Select(origin => origin.Line));
+            writer.Line();
+            ConstantTable.Write<int>(writer, "private static", "int", name + "Starts", [0, .. elements.Select(alphabet => rows += alphabet.Origins.Length)]);
+            ConstantTable.Write<int>(writer, "private static", "int", name + "Lines", [.. elements.SelectMany(alphabet => alphabet.Origins).Select(origin => origin.Line)]);
         }
-    }
-
-    private static void WriteTable(SourceWriter writer, string name, IEnumerable<int> numbers)
-    {
-        const int PerLine = 16;
-        writer.Line();
-        writer.Open($"private static global::System.ReadOnlySpan<int> {name} =>", "[");
-        writer.Line(string.Concat(numbers.Select((number, i) => $"{(i == 0 ? "" : i % PerLine == 0 ? ",\n" : ", ")}{number.ToString(CultureInfo.InvariantCulture)}")));
-        writer.Close("];");
     }
 
     private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);

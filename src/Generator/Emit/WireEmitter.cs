@@ -1,4 +1,3 @@
-using System.Globalization;
 using DiscreteBeamforming.Shared;
 using static System.FormattableString;
 
@@ -14,7 +13,6 @@ internal static class WireEmitter
     public const string ClassName = "global::DiscreteBeamforming.Generated.Wire";
 
     private const string Services = "global::DiscreteBeamforming.CompilerServices";
-    private const int NumbersPerLine = 16;
 
     /// <summary>Writes a whole namespace block, at the top level of the file.</summary>
     public static void Write(SourceWriter writer, WireLayout layout)
@@ -33,34 +31,13 @@ internal static class WireEmitter
         writer.Line(Invariant($"public int N => {layout.N};"));
         writer.Line(Invariant($"public int CodeBits => {layout.CodeBits};"));
         writer.Line($"public bool LeastSignificantFirst => {(layout.LeastSignificantFirst ? "true" : "false")};");
-        WriteTable(writer, "int", nameof(layout.RunEnds), layout.RunEnds);
-        WriteTable(writer, "int", nameof(layout.RunStateCounts), layout.RunStateCounts);
-        WriteTable(writer, "int", nameof(layout.RunCodeStarts), layout.RunCodeStarts);
-        WriteTable(writer, "ushort", nameof(layout.Codes), [.. layout.Codes]);
-        WriteTable(writer, "int", nameof(layout.WireOrder), layout.WireOrder);
+        ConstantTable.Write(writer, "public", "int", nameof(layout.RunEnds), layout.RunEnds);
+        ConstantTable.Write(writer, "public", "int", nameof(layout.RunStateCounts), layout.RunStateCounts);
+        ConstantTable.Write(writer, "public", "int", nameof(layout.RunCodeStarts), layout.RunCodeStarts);
+        ConstantTable.Write(writer, "public", "ushort", nameof(layout.Codes), layout.Codes);
+        ConstantTable.Write(writer, "public", "int", nameof(layout.WireOrder), layout.WireOrder);
         writer.Close();
         writer.Close();
         writer.Close();
     }
-
-    private static void WriteTable(SourceWriter writer, string type, string name, int[] items)
-    {
-        string header = $"public global::System.ReadOnlySpan<{type}> {name} =>";
-        if (items.Length <= NumbersPerLine)
-        {
-            writer.Line($"{header} [{Numbers(items, 0)}];");
-            return;
-        }
-
-        writer.Open(header, "[");
-        for (int first = 0; first < items.Length; first += NumbersPerLine)
-        {
-            writer.Line(Numbers(items, first) + ",");
-        }
-
-        writer.Close("];");
-    }
-
-    private static string Numbers(int[] items, int first) =>
-        string.Join(", ", new ArraySegment<int>(items, first, Math.Min(NumbersPerLine, items.Length - first)).Select(item => item.ToString(CultureInfo.InvariantCulture)));
 }
