@@ -68,7 +68,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
 
         walk.FoldIntoBuckets();
         walk.SweepBuckets();
-        if (typeof(T) == typeof(double))
+        if (Problem<T>.IsCoarse(spec))
         {
             walk.RefineBuckets();
         }
@@ -82,7 +82,6 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
     {
         var walk = new HullWalk<RuntimeSpec, T>(spec, problem);
         walk.FindAngles();
-        walk.FindFirstVertex();
         if (Problem<T>.BucketBits(spec) == 0)
         {
             walk.RankEdges();
@@ -92,7 +91,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
 
         walk.FillBuckets();
         walk.SweepBuckets();
-        if (typeof(T) == typeof(double))
+        if (Problem<T>.IsCoarse(spec))
         {
             walk.RefineBuckets();
         }

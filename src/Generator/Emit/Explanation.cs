@@ -37,7 +37,7 @@ internal static class Explanation
     {
         int bits = isDouble ? plan.DoubleBucketBits : plan.SingleBucketBits;
         return bits == 0 ? "edges are ranked by counting, because so few are compared with each other faster than buckets are swept."
-            : isDouble ? Invariant($"edges go into {1 << bits} coarse buckets by angle, which is faster here than ranking them; only buckets that could hide the optimum are then ordered.")
+            : MethodChoice.IsCoarse(plan.Levels, bits, isDouble) ? Invariant($"edges go into {1 << bits} coarse buckets by angle, which is faster here than ranking them; only buckets that could hide the optimum are then ordered.")
             : Invariant($"edges go into {1 << bits} buckets by angle, which is faster here than ranking them and fine enough for single precision.");
     }
 

@@ -11,6 +11,8 @@ internal static class SolverEmitter
     /// <summary>The struct that the public members pass to the kernels.</summary>
     public const string StructName = "global::DiscreteBeamforming.Generated.Solver";
 
+    private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
+
     /// <summary>Writes a whole namespace block, at the top level of the file.</summary>
     public static void Write(SourceWriter writer, SolverPlan plan)
     {
@@ -34,7 +36,7 @@ internal static class SolverEmitter
 
     private static void WriteWalk(SourceWriter writer, SolverPlan plan)
     {
-        writer.Line("[MethodImpl(MethodImplOptions.AggressiveInlining)]");
+        writer.Line(Inline);
         writer.Open("public bool TryWalk<T>(Problem<T> problem, out Complex sum) where T : unmanaged");
         writer.Line($"var walk = new {(plan.IsSymmetric ? "SectorWalk" : "HullWalk")}<Solver, T>(this, problem);");
         WriteSteps(writer, Steps.Opening(plan));
@@ -78,8 +80,8 @@ internal static class SolverEmitter
             public int MaxStackBytes => {plan.MaxStackBytes};
             public int WorkspaceBytes => {plan.WorkspaceBytes};
             public double Peak => {Literal(plan.Peak)};
-            public Complex Chord => {Literal(tables.Chord)};
-            public Complex InverseChord => {Literal(tables.InverseChord)};
+            public Complex Chord {Inlined(tables.Chord)}
+            public Complex InverseChord {Inlined(tables.InverseChord)}
             """));
     }
 
@@ -128,5 +130,5 @@ internal static class SolverEmitter
     /// <summary>G17 and not R, which can lose the last bit where the compiler runs on .NET Framework. Adding zero turns −0 into 0 there and here.</summary>
     private static string Literal(double value) => (value + 0).ToString("G17", CultureInfo.InvariantCulture) + "d";
 
-    private static string Literal(Complex value) => $"new Complex({Literal(value.Real)}, {Literal(value.Imaginary)})";
+    private static string Inlined(Complex value) => $"{{ {Inline} get => new Complex({Literal(value.Real)}, {Literal(value.Imaginary)}); }}";
 }

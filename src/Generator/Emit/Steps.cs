@@ -15,7 +15,6 @@ internal static class Steps
         if (!plan.IsSymmetric)
         {
             yield return new("FindAngles", "Each element's channel turns its hull by one angle.");
-            yield return new("FindFirstVertex", "The lowest vertices of the hulls add up to the lowest vertex of their Minkowski sum.");
             yield break;
         }
 
@@ -48,7 +47,7 @@ internal static class Steps
             ? new("FoldIntoBuckets", Invariant($"{fold}, and add it to one of {1 << bits} buckets by angle."))
             : new("FillBuckets", Invariant($"Add each of the {edges} edges to one of {1 << bits} buckets by angle."));
         yield return new("SweepBuckets", "Add up the buckets in order, and keep the vertex farthest from the origin.");
-        if (isDouble)
+        if (MethodChoice.IsCoarse(plan.Levels, bits, isDouble))
         {
             yield return new("RefineBuckets", "Walk edge by edge through the buckets that could hide a farther one.");
         }

@@ -18,6 +18,13 @@ internal static class Angles
     /// <summary>With this many sectors a turn is 2³², so that angles add by overflow.</summary>
     public const int WholeTurn = 1 << (32 - SectorBits);
 
+    /// <summary>What a zero is divided by. A subnormal number would take a slow path in the processor.</summary>
+    private const float SmallestNormal = 1.1754944e-38f;
+
+    /// <summary>More than the errors of two angles together, in radians.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static double Error<T>() => typeof(T) == typeof(float) ? 2e-4 : 2e-6;
+
     /// <summary>
     /// The positions of two vectors of complex numbers, in element order. Any input, NaN too, gives a sector from 0 to M − 1 unless M is 2 or 4.
     /// <paramref name="size"/> rises to the largest |x| + |y|.
@@ -35,7 +42,7 @@ internal static class Angles
         Vector<float> sum = a + b;
         Vector<float> odd = x ^ y;
         size = Vector.MaxNative(size, sum);
-        Vector<float> t = ((b - a) ^ (odd & new Vector<float>(-0f))) / Vector.MaxNative(sum, new Vector<float>(float.Epsilon));
+        Vector<float> t = ((b - a) ^ (odd & new Vector<float>(-0f))) / Vector.MaxNative(sum, new Vector<float>(SmallestNormal));
 
         int octant = levels << (SectorBits - 3);
         Vector<int> diagonal = ((y.As<float, int>() >> 31) & new Vector<int>(4 * octant)) + ((odd.As<float, int>() >> 31) & new Vector<int>(2 * octant));

@@ -25,8 +25,8 @@ internal static unsafe class Batch
         {
             for (nint c = 0; c < beams.Length; c++)
             {
-                Complex direct = directs.IsEmpty ? default : Faults.ToComplex(directs[(int)c]);
-                Driver.TrySolve(spec, h + (c * items), k + (c * spec.N), direct, Driver.Aligned(start), out ((Complex*)sums)[c]);
+                Complex direct = directs.IsEmpty ? default(Complex) : Faults.ToComplex(directs[(int)c]);
+                Driver.TrySolve(spec, h + (c * items), k + (c * spec.N), direct, Scratch.Aligned(start), out ((Complex*)sums)[c]);
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using DiscreteBeamforming.Shared;
 
@@ -11,30 +12,9 @@ namespace DiscreteBeamforming.Kernels;
 /// </summary>
 internal static unsafe class Buckets
 {
-    private const int SpareSlots = 16;
-
-    /// <summary>The rows that <see cref="Sweep"/> makes of 2^bits buckets.</summary>
+    /// <summary>The C library clears with the widest stores that the processor has, whatever this code was compiled for.</summary>
     [MethodImpl(Compile.Inline)]
-    public static int Rows(int bits) => 1 << RowBits(bits);
-
-    /// <summary>Where a bucket lies in the layout of <see cref="Sweep"/>, in doubles.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static uint Offset(uint bucket, int bits) =>
-        ((bucket & (uint)(Rows(bits) - 1)) * (uint)(2 * Vector<double>.Count)) + (2 * (bucket >> RowBits(bits)));
-
-    /// <summary>Zeroes a whole number of pairs of vectors.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static void Clear(byte* start, int bytes)
-    {
-        for (byte* at = start; at < start + bytes; at += 2 * Vector<byte>.Count)
-        {
-            Vector<byte>.Zero.Store(at);
-            Vector<byte>.Zero.Store(at + Vector<byte>.Count);
-        }
-    }
-
-    [MethodImpl(Compile.Inline)]
-    public static void Clear(double* buckets, int bits) => Clear((byte*)buckets, (2 * sizeof(double)) << bits);
+    public static void Clear(double* buckets, int bits) => NativeMemory.Clear(buckets, (nuint)(2 * sizeof(double)) << bits);
 
     /// <summary>Adds one set of buckets to another and empties it.</summary>
     [MethodImpl(Compile.Kernel)]
@@ -54,8 +34,7 @@ internal static unsafe class Buckets
     {
         for (nint i = 0; i < count; i += Vector<int>.Count)
         {
-            Vector<int> bucket = BucketsAt(positions + i, bits);
-            (((bucket & new Vector<int>(Rows(bits) - 1)) * (2 * Vector<double>.Count)) + ((bucket >>> RowBits(bits)) << 1)).Store(offsets + i);
+            (BucketsAt(positions + i, bits) << 1).Store(offsets + i);
         }
 
         uint repeats = count < 2 * Vector<int>.Count ? 0 : Lanes.Bits(Vector.Equals(Vector.Load(offsets), Vector.Load(offsets + Vector<int>.Count)));
@@ -78,7 +57,7 @@ internal static unsafe class Buckets
         where T : unmanaged
     {
         int mask = (1 << bits) - 1;
-        int spare = 2 * ((1 << bits) + ScratchLayout.ExtraSlots - SpareSlots);
+        int spare = 2 << bits;
         Vector<int> turns = ((Vector<int>.Indices & new Vector<int>(3)) << 1) + new Vector<int>(spare);
         for (nint i = 0; i < count; i += Vector<int>.Count)
         {
@@ -86,12 +65,12 @@ internal static unsafe class Buckets
             Vector.ConditionalSelect(Vector.LessThan(distance, new Vector<int>(4)), turns + (distance << 3), Vector.Load(offsets + i)).Store(offsets + i);
         }
 
-        Clear((byte*)(buckets + spare), SpareSlots * 2 * sizeof(double));
+        Scratch.ClearVectors((byte*)(buckets + spare), ScratchLayout.SpareSlots * 2 * sizeof(double));
         AddAt(offsets, edges, count, buckets);
         var slots = (Vector128<double>*)(buckets + spare);
         for (int distance = 0; distance < 4; distance++, slots += 4)
         {
-            *(Vector128<double>*)(buckets + Offset((uint)((crowded - 1 + distance) & mask), bits)) += slots[0] + slots[1] + (slots[2] + slots[3]);
+            ((Vector128<double>*)buckets)[(crowded - 1 + distance) & mask] += slots[0] + slots[1] + (slots[2] + slots[3]);
         }
     }
 
@@ -102,21 +81,18 @@ internal static unsafe class Buckets
         nint n = 0;
         for (; n + 4 <= count; n += 4)
         {
-            *(Vector128<double>*)(buckets + (uint)offsets[n]) += Lanes.LoadPair(edges + (2 * n));
-            *(Vector128<double>*)(buckets + (uint)offsets[n + 1]) += Lanes.LoadPair(edges + (2 * n) + 2);
-            *(Vector128<double>*)(buckets + (uint)offsets[n + 2]) += Lanes.LoadPair(edges + (2 * n) + 4);
-            *(Vector128<double>*)(buckets + (uint)offsets[n + 3]) += Lanes.LoadPair(edges + (2 * n) + 6);
+            *(Vector128<double>*)(buckets + (uint)offsets[n]) += Pair.Load(edges + (2 * n));
+            *(Vector128<double>*)(buckets + (uint)offsets[n + 1]) += Pair.Load(edges + (2 * n) + 2);
+            *(Vector128<double>*)(buckets + (uint)offsets[n + 2]) += Pair.Load(edges + (2 * n) + 4);
+            *(Vector128<double>*)(buckets + (uint)offsets[n + 3]) += Pair.Load(edges + (2 * n) + 6);
         }
 
         for (; n < count; n++)
         {
-            *(Vector128<double>*)(buckets + (uint)offsets[n]) += Lanes.LoadPair(edges + (2 * n));
+            *(Vector128<double>*)(buckets + (uint)offsets[n]) += Pair.Load(edges + (2 * n));
         }
     }
 
     [MethodImpl(Compile.Inline)]
     private static Vector<int> BucketsAt(int* positions, int bits) => (Vector.Load(positions) << (32 - Angles.SectorBits)) >>> (32 - bits);
-
-    [MethodImpl(Compile.Inline)]
-    private static int RowBits(int bits) => bits - BitOperations.Log2((uint)Vector<double>.Count);
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using DiscreteBeamforming.CompilerServices;
 using DiscreteBeamforming.Shared;
 
@@ -49,12 +50,9 @@ internal static unsafe class Driver
         fixed (TItem* h = &channel[0])
         fixed (byte* k = &states[0], start = &scratch[0])
         {
-            return TrySolve(spec, h, k, direct, Aligned(start), out sum);
+            return TrySolve(spec, h, k, direct, Scratch.Aligned(start), out sum);
         }
     }
-
-    [MethodImpl(Compile.Inline)]
-    public static byte* Aligned(byte* scratch) => (byte*)(((nint)scratch + ScratchLayout.Alignment - 1) & -ScratchLayout.Alignment);
 
     [MethodImpl(Compile.Inline)]
     public static bool TrySolve<TSpec, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
@@ -68,15 +66,15 @@ internal static unsafe class Driver
         where TSpec : struct, ISolverSpec
         where T : unmanaged
         where TItem : unmanaged =>
-        TryWalk(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 0, out sum)
+        TryWalk(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 1, isChecked: false, out sum)
         || TryRescaled<TSpec, T, TItem>(spec, channel, states, direct, scratch, out sum);
 
-    /// <summary>The one place where a spec's steps are compiled. A scale of 0 stands for a first try, at scale 1.</summary>
+    /// <summary>The one place where a spec's steps are compiled.</summary>
     [MethodImpl(Compile.Kernel)]
-    private static bool TryWalk<TSpec, T>(TSpec spec, T* channel, byte* states, byte* scratch, double real, double imaginary, double scale, out Complex sum)
+    private static bool TryWalk<TSpec, T>(TSpec spec, T* channel, byte* states, byte* scratch, double real, double imaginary, double scale, bool isChecked, out Complex sum)
         where TSpec : struct, ISolverSpec
         where T : unmanaged => spec.TryWalk(
-        new Problem<T> { Channel = channel, States = states, Scratch = scratch, Direct = new Complex(real, imaginary), Scale = scale == 0 ? 1 : scale, IsChecked = scale != 0 },
+        new Problem<T> { Channel = channel, States = states, Scratch = scratch, Direct = Vector128.Create(real, imaginary), Scale = scale, IsChecked = isChecked },
         out sum);
 
     [MethodImpl(Compile.Kernel)]
@@ -100,7 +98,7 @@ internal static unsafe class Driver
             return true;
         }
 
-        return TryWalk(spec, prepared, states, scratch, direct.Real, direct.Imaginary, scale, out sum);
+        return TryWalk(spec, prepared, states, scratch, direct.Real, direct.Imaginary, scale, isChecked: true, out sum);
     }
 
     /// <summary>The channel as <see cref="Problem{T}.Channel"/> wants it: the caller's own, unless it is I/Q or shorter than a vector.</summary>
@@ -119,7 +117,7 @@ internal static unsafe class Driver
         var copy = (T*)(scratch + Problem<T>.Layout(spec).Channel);
         if (isShort)
         {
-            Buckets.Clear((byte*)copy, 2 * Vector<float>.Count * sizeof(T));
+            Scratch.ClearVectors((byte*)copy, 2 * Vector<float>.Count * sizeof(T));
         }
 
         if (typeof(TItem) == typeof(short))

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace DiscreteBeamforming.Kernels;
 
@@ -10,10 +11,11 @@ internal readonly struct Factor<T>
     private readonly Vector<T> _imaginary;
 
     [MethodImpl(Compile.Inline)]
-    public Factor(Complex value)
+    public Factor(Vector128<double> value)
     {
-        _real = Pairs.Repeat<T>(value.Real);
-        _imaginary = Pairs.Repeat<T>(value.Imaginary) ^ Pairs.Repeat<T>(-0.0, 0.0);
+        Vector<T> pairs = Pairs.Repeat<T>(value);
+        _real = Lanes.Reals(pairs);
+        _imaginary = Lanes.Imaginaries(pairs) ^ Pairs.RealSigns<T>();
     }
 
     [MethodImpl(Compile.Inline)]

@@ -9,7 +9,8 @@ namespace DiscreteBeamforming.Kernels;
 /// <summary>What is done with each edge of the Minkowski sum.</summary>
 internal interface IEdgeSink
 {
-    void BeginElement(nint element);
+    /// <summary>Called after every <see cref="ScratchLayout.Block"/> elements.</summary>
+    void EndBlock();
 
     /// <summary>The key is the edge's direction, with 2³² to a turn. The number is the element, then 8 bits for the edge of its hull.</summary>
     void Add(uint key, Vector128<double> edge, uint number);
@@ -40,14 +41,14 @@ internal static unsafe class HullEdges
         return size;
     }
 
-    /// <summary>Gives every edge to the sink, element by element, and returns the sink.</summary>
-    [MethodImpl(Compile.Kernel)]
-    public static TSink Visit<TSpec, T, TSink>(TSpec spec, T* channel, double scale, int* angles, TSink start)
+    /// <summary>Gives every edge to the sink, and returns the vertex at which the walk starts: the sum of each hull's vertex before its edge of the least key.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector128<double> Visit<TSpec, T, TSink>(TSpec spec, T* channel, double scale, int* angles, ref TSink sink)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
         where TSink : struct, IEdgeSink
     {
-        TSink sink = start;
+        Vector128<double> first = default, block = default;
         var runs = new RunTable(spec.Runs, spec.Alphabets);
         fixed (double* allWeights = spec.Weights)
         fixed (uint* allEdges = spec.HullEdges)
@@ -59,23 +60,73 @@ internal static unsafe class HullEdges
                 uint* edges = allEdges + run.FirstEdge;
                 for (nint n = run.First; n < run.End; n++)
                 {
-                    sink.BeginElement(n);
-                    uint angle = (uint)angles[n];
-                    Vector128<double> h = Lanes.LoadPair(channel + (2 * n)) * scale;
-                    Vector128<double> ih = Pairs.TimesI(h);
-                    Vector128<double> from = Pairs.Multiply(h, ih, WeightAfter(edges[run.EdgeCount - 1], weights));
-                    for (nint k = 0; k < run.EdgeCount; k++)
+                    block += VisitHull(Pair.Load(channel + (2 * n)) * scale, (uint)angles[n], (uint)n << 8, edges, run.EdgeCount, weights, ref sink);
+                    if (typeof(T) == typeof(double) && (n & (ScratchLayout.Block - 1)) == ScratchLayout.Block - 1)
                     {
-                        uint edge = edges[k];
-                        Vector128<double> to = Pairs.Multiply(h, ih, WeightAfter(edge, weights));
-                        sink.Add(angle + (edge & ~0xFFu), to - from, (uint)((n << 8) + k));
-                        from = to;
+                        sink.EndBlock();
+                        (first, block) = (first + block, default);
                     }
                 }
             }
         }
 
-        return sink;
+        return first + block;
+    }
+
+    /// <summary>Lists the edges and their keys for <see cref="Ranks"/>, and returns the first vertex.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public static Vector128<double> List<TSpec, T>(TSpec spec, T* channel, double scale, int* angles, int* keys, Vector128<double>* edges)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        var sink = new ToList(keys, edges);
+        return Visit(spec, channel, scale, angles, ref sink);
+    }
+
+    /// <summary>Adds the edges to buckets, and returns the first vertex.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public static Vector128<double> FillBuckets<TSpec, T>(TSpec spec, T* channel, double scale, byte* scratch)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        int bits = Problem<T>.BucketBits(spec);
+        ScratchLayout layout = Problem<T>.Layout(spec);
+        double* buckets = (double*)(scratch + layout.Slots), totals = (double*)(scratch + layout.Totals);
+        bool inBlocks = typeof(T) == typeof(double) && spec.N >= ScratchLayout.Block;
+        Buckets.Clear(buckets, bits);
+        if (inBlocks)
+        {
+            Buckets.Clear(totals, bits);
+        }
+
+        var sink = new ToBuckets(buckets, totals, bits);
+        Vector128<double> first = Visit(spec, channel, scale, (int*)scratch, ref sink);
+        if (inBlocks)
+        {
+            Buckets.Empty(totals, buckets, bits);
+        }
+
+        return first;
+    }
+
+    /// <summary>The table's directions ascend, so the edges whose keys wrap around are its last ones, and the walk takes those first.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector128<double> VisitHull<TSink>(Vector128<double> h, uint angle, uint number, uint* edges, nint count, double* weights, ref TSink sink)
+        where TSink : struct, IEdgeSink
+    {
+        Vector128<double> ih = h.TimesI();
+        Vector128<double> from = h.Times(ih, WeightAfter(edges[count - 1], weights));
+        long lastUnwrapped = count - 1;
+        for (nint k = 0; k < count; k++)
+        {
+            Vector128<double> to = h.Times(ih, WeightAfter(edges[k], weights));
+            long key = (long)angle + (edges[k] & ~0xFFu);
+            sink.Add((uint)key, to - from, number + (uint)k);
+            lastUnwrapped -= key >> 32;
+            from = to;
+        }
+
+        return h.Times(ih, WeightAfter(edges[lastUnwrapped + (count & (lastUnwrapped >> 63))], weights));
     }
 
     [MethodImpl(Compile.Inline)]
@@ -87,12 +138,13 @@ internal static unsafe class HullEdges
         ? (Vector.Load(parts) * factor).As<T, float>()
         : Vector.Narrow((Vector.Load(parts) * factor).As<T, double>(), (Vector.Load(parts + Vector<T>.Count) * factor).As<T, double>());
 
-    /// <summary>Lists the edges for <see cref="Ranks"/>, whose keys are signed.</summary>
-    public struct ToList(int* keys, Vector128<double>* edges) : IEdgeSink
+    /// <summary>Keys become signed, as <see cref="Ranks"/> compares them.</summary>
+    [method: MethodImpl(Compile.Inline)]
+    private struct ToList(int* keys, Vector128<double>* edges) : IEdgeSink
     {
         private nint _count;
 
-        public readonly void BeginElement(nint element)
+        public readonly void EndBlock()
         {
         }
 
@@ -104,27 +156,14 @@ internal static unsafe class HullEdges
         }
     }
 
-    /// <summary>Adds the edges to buckets, and those to <paramref name="totals"/> after each block, unless that is null.</summary>
-    public readonly struct ToBuckets<TSpec, T>(TSpec spec, double* buckets, double* totals) : IEdgeSink
-        where TSpec : struct, ISolverSpec
+    [method: MethodImpl(Compile.Inline)]
+    private readonly struct ToBuckets(double* buckets, double* totals, int bits) : IEdgeSink
     {
-        private readonly int _bits = Problem<T>.BucketBits(spec);
+        [MethodImpl(Compile.Inline)]
+        public void EndBlock() => Buckets.Empty(buckets, totals, bits);
 
         [MethodImpl(Compile.Inline)]
-        public void BeginElement(nint element)
-        {
-            if (typeof(T) == typeof(double) && totals != null && (element & (ScratchLayout.Block - 1)) == 0)
-            {
-                Buckets.Empty(buckets, totals, _bits);
-            }
-        }
-
-        [MethodImpl(Compile.Inline)]
-        public void Add(uint key, Vector128<double> edge, uint number)
-        {
-            int bits = Problem<T>.BucketBits(spec);
-            *(Vector128<double>*)(buckets + Buckets.Offset(key >> (32 - bits), bits)) += edge;
-        }
+        public void Add(uint key, Vector128<double> edge, uint number) => ((Vector128<double>*)buckets)[key >> (32 - bits)] += edge;
     }
 
     /// <summary>The edges as <see cref="Refinement"/> asks for them.</summary>
@@ -132,8 +171,13 @@ internal static unsafe class HullEdges
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        [MethodImpl(Compile.Inline)]
-        public int Select(int* marks, int bucketBits, ulong* entries) => (int)(Visit(spec, channel, scale, angles, new ToEntries(marks, 32 - bucketBits, entries)).End - entries);
+        [MethodImpl(Compile.Kernel)]
+        public int Select(int* marks, ulong* entries)
+        {
+            var sink = new ToEntries(marks, 32 - Problem<T>.BucketBits(spec), entries);
+            Visit(spec, channel, scale, angles, ref sink);
+            return (int)(sink.End - entries);
+        }
 
         [MethodImpl(Compile.Inline)]
         public Vector128<double> Edge(uint number)
@@ -144,17 +188,17 @@ internal static unsafe class HullEdges
             fixed (uint* edges = &spec.HullEdges[run.FirstEdge])
             {
                 Vector128<double> side = Vector128.Load(WeightAfter(edges[k], weights)) - Vector128.Load(WeightAfter(edges[(k == 0 ? run.EdgeCount : k) - 1], weights));
-                Vector128<double> h = Lanes.LoadPair(channel + (2 * n)) * scale;
-                return (h * side[0]) + (Pairs.TimesI(h) * side[1]);
+                return side.Times(Pair.Load(channel + (2 * n)) * scale);
             }
         }
     }
 
+    [method: MethodImpl(Compile.Inline)]
     private struct ToEntries(int* marks, int shift, ulong* entries) : IEdgeSink
     {
         public ulong* End = entries;
 
-        public readonly void BeginElement(nint element)
+        public readonly void EndBlock()
         {
         }
 

@@ -7,7 +7,7 @@ using System.Runtime.Intrinsics.X86;
 namespace DiscreteBeamforming.Kernels;
 
 /// <summary>The few operations that <see cref="Vector{T}"/> lacks. This is the only kernel file that knows widths or instruction sets.</summary>
-internal static unsafe class Lanes
+internal static class Lanes
 {
     /// <summary>Swaps neighbouring blocks of 4, 8, 16 or 32 bytes.</summary>
     [MethodImpl(Compile.Inline)]
@@ -40,9 +40,9 @@ internal static unsafe class Lanes
 
     /// <summary>From the order of <see cref="Evens"/> to that of the elements.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Vector<int> InOrder(Vector<int> vector) =>
-        Vector<byte>.Count == 64 ? Vector512.Shuffle(vector.AsVector512().AsInt64(), Vector512.Create(0, 2, 4, 6, 1, 3, 5, 7)).AsInt32().AsVector()
-        : Vector<byte>.Count == 32 ? Vector256.Shuffle(vector.AsVector256().AsInt64(), Vector256.Create(0, 2, 1, 3)).AsInt32().AsVector()
+    public static Vector<T> InOrder<T>(Vector<T> vector) =>
+        Vector<byte>.Count == 64 ? Vector512.Shuffle(vector.AsVector512().AsInt64(), Vector512.Create(0, 2, 4, 6, 1, 3, 5, 7)).As<long, T>().AsVector()
+        : Vector<byte>.Count == 32 ? Vector256.Shuffle(vector.AsVector256().AsInt64(), Vector256.Create(0, 2, 1, 3)).As<long, T>().AsVector()
         : vector;
 
     /// <summary>A bit for each lane of a comparison's result.</summary>
@@ -82,13 +82,10 @@ internal static unsafe class Lanes
         ? Sse2.PackUnsignedSaturate(Sse2.PackSignedSaturate(a, b), Sse2.PackSignedSaturate(c, d))
         : Vector128.Narrow(Vector128.Narrow(a, b), Vector128.Narrow(c, d)).AsByte();
 
-    /// <summary>One complex number, in double precision.</summary>
+    /// <summary>The same 16 bytes in every block.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Vector128<double> LoadPair<T>(T* pair)
-        where T : unmanaged =>
-        typeof(T) == typeof(float) ? Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(double*)pair).AsSingle())
-        : typeof(T) == typeof(short) ? Vector128.Create((double)((short*)pair)[0], ((short*)pair)[1])
-        : Vector128.Load((double*)pair);
+    public static Vector<double> Repeat(Vector128<double> block) =>
+        Vector<byte>.Count == 64 ? Vector512.Create(block).AsVector() : Vector<byte>.Count == 32 ? Vector256.Create(block).AsVector() : block.AsVector();
 
     [MethodImpl(Compile.Inline)]
     private static Vector<float> ExchangeBlocks(Vector<float> v, int bytes) =>

@@ -14,27 +14,26 @@ internal static unsafe class Ranks
     public static void Count<TKey>(int* keys, int count, int* ranks)
         where TKey : unmanaged
     {
-        int first = 0;
-        for (; count - first > 3 * Vector<TKey>.Count; first += 4 * Vector<TKey>.Count)
+        // Written so that a constant count leaves only the calls that it needs.
+        int lanes = Vector<TKey>.Count;
+        int vectors = (int)((uint)(count + lanes - 1) / (uint)lanes), whole = (vectors & ~3) * lanes;
+        for (int first = 0; first < whole; first += 4 * lanes)
         {
             CountVectors<TKey>(keys, count, first, 4, ranks);
         }
 
-        if (count - first > 2 * Vector<TKey>.Count)
+        if ((vectors & 2) != 0)
         {
-            CountVectors<TKey>(keys, count, first, 3, ranks);
+            CountVectors<TKey>(keys, count, whole, 2, ranks);
         }
-        else if (count - first > Vector<TKey>.Count)
+
+        if ((vectors & 1) != 0)
         {
-            CountVectors<TKey>(keys, count, first, 2, ranks);
-        }
-        else if (count > first)
-        {
-            CountVectors<TKey>(keys, count, first, 1, ranks);
+            CountVectors<TKey>(keys, count, (vectors - 1) * lanes, 1, ranks);
         }
     }
 
-    /// <summary>Moves each edge to the slot of its rank, laid out for <see cref="Sweep"/>, and returns the rows. Each rank becomes its <see cref="Offset"/>.</summary>
+    /// <summary>Moves each edge to the slot of its rank, laid out for <see cref="RankSweep"/>, and returns the rows. Each rank becomes its <see cref="Offset"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public static int Place<T>(int* ranks, int count, T* edges, T* slots)
         where T : unmanaged
@@ -43,7 +42,7 @@ internal static unsafe class Ranks
         int rows = (int)((uint)(count + lanes - 1) / (uint)lanes);
         if (rows * lanes != count)
         {
-            Buckets.Clear((byte*)slots, rows * 2 * Vector<byte>.Count);
+            Scratch.ClearVectors((byte*)slots, rows * 2 * Vector<byte>.Count);
         }
 
         // rank / rows by a 16-bit multiplication, which is exact while rank · rows < 2^shift.
@@ -56,18 +55,17 @@ internal static unsafe class Ranks
             ((rank * (ushort)(2 * lanes)) - (segment * (ushort)(2 * ((rows * lanes) - 1)))).As<ushort, int>().Store(ranks + i);
         }
 
-        nint n = 0;
-        for (; n + 4 <= count; n += 4)
+        for (nint n = 0; n < (count & ~3); n += 4)
         {
-            Pairs.Copy(edges + (2 * n), slots + (uint)ranks[n]);
-            Pairs.Copy(edges + (2 * n) + 2, slots + (uint)ranks[n + 1]);
-            Pairs.Copy(edges + (2 * n) + 4, slots + (uint)ranks[n + 2]);
-            Pairs.Copy(edges + (2 * n) + 6, slots + (uint)ranks[n + 3]);
+            Pair.Copy(edges + (2 * n), slots + (uint)ranks[n]);
+            Pair.Copy(edges + (2 * n) + 2, slots + (uint)ranks[n + 1]);
+            Pair.Copy(edges + (2 * n) + 4, slots + (uint)ranks[n + 2]);
+            Pair.Copy(edges + (2 * n) + 6, slots + (uint)ranks[n + 3]);
         }
 
-        for (; n < count; n++)
+        for (nint n = count & ~3; n < count; n++)
         {
-            Pairs.Copy(edges + (2 * n), slots + (uint)ranks[n]);
+            Pair.Copy(edges + (2 * n), slots + (uint)ranks[n]);
         }
 
         return rows;
@@ -85,7 +83,7 @@ internal static unsafe class Ranks
         Vector<TKey> k0 = Load<TKey>(keys + first);
         Vector<TKey> k1 = vectors > 1 ? Load<TKey>(keys + first + lanes) : default;
         Vector<TKey> k2 = vectors > 2 ? Load<TKey>(keys + first + (2 * lanes)) : default;
-        Vector<TKey> k3 = vectors > 3 ? Load<TKey>(keys + first + (3 * lanes)) : default;
+        Vector<TKey> k3 = vectors > 2 ? Load<TKey>(keys + first + (3 * lanes)) : default;
         Vector<TKey> r0 = default, r1 = default, r2 = default, r3 = default;
         for (int* key = keys; key < keys + count; key++)
         {
@@ -93,7 +91,7 @@ internal static unsafe class Ranks
             r0 -= Vector.GreaterThan(k0, other);
             r1 -= vectors > 1 ? Vector.GreaterThan(k1, other) : default;
             r2 -= vectors > 2 ? Vector.GreaterThan(k2, other) : default;
-            r3 -= vectors > 3 ? Vector.GreaterThan(k3, other) : default;
+            r3 -= vectors > 2 ? Vector.GreaterThan(k3, other) : default;
         }
 
         Store(r0, ranks + first);
@@ -105,10 +103,6 @@ internal static unsafe class Ranks
         if (vectors > 2)
         {
             Store(r2, ranks + first + (2 * lanes));
-        }
-
-        if (vectors > 3)
-        {
             Store(r3, ranks + first + (3 * lanes));
         }
     }

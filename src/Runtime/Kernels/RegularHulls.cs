@@ -33,7 +33,7 @@ internal static unsafe class RegularHulls
         Vector128<double> total = sum.Value;
         for (; i < 2 * count; i += 2)
         {
-            total += Lanes.LoadPair(channel + i) * scale;
+            total += Pair.Load(channel + i) * scale;
         }
 
         return total;
@@ -93,7 +93,7 @@ internal static unsafe class RegularHulls
     {
         // The scale goes with the tables: an element that is always off may have a channel that it would overflow.
         Vector<T> factor = Pairs.Repeat<T>(scale);
-        Vector<T> centre = Pairs.Repeat<T>(centres[0], centres[1]), radius = Pairs.Repeat<T>(radii[0], radii[1]);
+        Vector<T> centre = Pairs.Repeat<T>(Pair.Load(centres)), radius = Pairs.Repeat<T>(Pair.Load(radii));
         nint i = 0;
         for (nint whole = parts & -Vector<T>.Count; i < whole;)
         {
@@ -110,11 +110,10 @@ internal static unsafe class RegularHulls
 
         for (; i < parts; i += 2)
         {
-            Vector128<double> h = Lanes.LoadPair(channel + i);
-            Vector128<double> ih = Pairs.TimesI(h);
+            Vector128<double> h = Pair.Load(channel + i);
             nint polygon = byElement ? i : 0;
-            sum.Add((h * (centres[polygon] * scale)) + (ih * (centres[polygon + 1] * scale)));
-            Pairs.Store((h * (radii[polygon] * scale)) + (ih * (radii[polygon + 1] * scale)), reduced + i);
+            sum.Add(h.Times(Pair.Load(centres + polygon) * scale));
+            Pair.Store(h.Times(Pair.Load(radii + polygon) * scale), reduced + i);
         }
     }
 }

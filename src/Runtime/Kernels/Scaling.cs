@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using DiscreteBeamforming.CompilerServices;
 
 namespace DiscreteBeamforming.Kernels;
@@ -20,10 +21,6 @@ internal static unsafe class Scaling
     [MethodImpl(Compile.Inline)]
     public static bool IsInRange(Vector<float> sizes) =>
         Vector.GreaterThanOrEqualAny(sizes, new Vector<float>(Smallest)) && Vector.LessThanOrEqualAll(sizes, new Vector<float>(Largest));
-
-    /// <summary>max(|re|, |im|), which cannot overflow.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static double Size(Complex z) => double.MaxNative(Math.Abs(z.Real), Math.Abs(z.Imaginary));
 
     /// <summary>The power of two that brings the largest |w·h| near the largest |w|. It is 0 for a channel of zeros, and NaN for one that is not finite.</summary>
     [MethodImpl(Compile.Kernel)]
@@ -74,8 +71,8 @@ internal static unsafe class Scaling
         double largest = Lanes.Bits(notNumbers) == 0 ? Pairs.First(Lanes.Largest(sizes))[0] : double.NaN;
         for (; i < count; i += 2)
         {
-            Complex h = Lanes.LoadPair(parts + i).ToComplex();
-            largest = Math.Max(largest, Math.Max(Math.Abs(h.Real), Math.Abs(h.Imaginary)));
+            Vector128<double> h = Vector128.Abs(Pair.Load(parts + i));
+            largest = Math.Max(largest, Math.Max(h[0], h[1]));
         }
 
         return largest;

@@ -43,7 +43,7 @@ internal static unsafe class SectorEdges
 
     /// <summary>Folds the channel a chunk at a time and adds the edges to the buckets. Returns whether the channel is in range.</summary>
     [MethodImpl(Compile.Kernel)]
-    public static bool FillBuckets<TSpec, T>(TSpec spec, T* channel, Complex turn, byte* scratch)
+    public static bool FillBuckets<TSpec, T>(TSpec spec, T* channel, bool isTurned, Vector128<double> turn, byte* scratch)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
@@ -52,8 +52,7 @@ internal static unsafe class SectorEdges
         int* positions = (int*)scratch;
         var edges = (T*)(scratch + layout.Edges);
         double* buckets = (double*)(scratch + layout.Slots), totals = (double*)(scratch + layout.Totals);
-        bool inBlocks = typeof(T) == typeof(double) && spec.N > ScratchLayout.Block;
-        bool isTurned = turn != Complex.One;
+        bool inBlocks = typeof(T) == typeof(double) && spec.N >= ScratchLayout.Block;
         Buckets.Clear(buckets, bits);
         if (inBlocks)
         {
@@ -84,12 +83,12 @@ internal static unsafe class SectorEdges
     }
 
     /// <summary>The edges as <see cref="Refinement"/> asks for them. An edge's number is its element.</summary>
-    public readonly struct Source<TSpec, T>(TSpec spec, T* channel, Complex turn, int* positions) : IEdgeSource
+    public readonly struct Source<TSpec, T>(TSpec spec, T* channel, Vector128<double> turn, int* positions) : IEdgeSource
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
         [MethodImpl(Compile.Kernel)]
-        public int Select(int* marks, int bucketBits, ulong* entries)
+        public int Select(int* marks, ulong* entries)
         {
             int* all = positions;
             ulong* end = entries;
@@ -107,10 +106,8 @@ internal static unsafe class SectorEdges
         [MethodImpl(Compile.Inline)]
         public Vector128<double> Edge(uint number)
         {
-            Vector128<double> h = Lanes.LoadPair(channel + (2 * (nuint)number));
-            h = (h * turn.Real) + (Pairs.TimesI(h) * turn.Imaginary);
-            ref double back = ref Unsafe.Add(ref MemoryMarshal.GetReference(spec.Turns), 2 * (nuint)((uint)positions[number] >> Angles.SectorBits));
-            return (h * back) + (Pairs.TimesI(h) * Unsafe.Add(ref back, 1));
+            Vector128<double> back = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(spec.Turns), 2 * (nuint)((uint)positions[number] >> Angles.SectorBits));
+            return Pair.Load(channel + (2 * (nuint)number)).Times(turn).Times(back);
         }
     }
 }

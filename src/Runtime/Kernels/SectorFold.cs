@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using DiscreteBeamforming.CompilerServices;
 
 namespace DiscreteBeamforming.Kernels;
@@ -16,19 +17,19 @@ internal static unsafe class SectorFold
     /// Returns their sizes, for the range check.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static Vector<float> Fold<TSpec, T>(TSpec spec, T* channel, int count, bool isTurned, Complex turn, int* positions, T* edges, T* work)
+    public static Vector<float> Fold<TSpec, T>(TSpec spec, T* channel, int count, bool isTurned, Vector128<double> turn, int* positions, T* edges, T* work)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
         int levels = spec.Levels;
-        var factor = new Factor<T>(turn);
+        Factor<T> factor = isTurned ? new Factor<T>(turn) : default;
         Vector<float> size = Vector<float>.Zero;
 
         // The last vector overlaps the one before it, so that nothing is read past the channel.
         nint last = count - Vector<float>.Count;
         for (nint n = 0; ; n += Vector<float>.Count)
         {
-            n = Math.Min(n, last);
+            n = count % Vector<float>.Count == 0 ? n : Math.Min(n, last);
             nint half = (2 * n) + Vector<float>.Count;
             Vector<float> first = FoldHalf(channel + (2 * n), edges + (2 * n), levels, isTurned, factor);
             Vector<float> second = FoldHalf(channel + half, edges + half, levels, isTurned, factor);
@@ -93,7 +94,7 @@ internal static unsafe class SectorFold
         {
             for (nint n = 0; n < count; n++)
             {
-                Pairs.Copy((T*)table + (2 * (nint)((uint)positions[n] >> Angles.SectorBits)), turns + (2 * n));
+                Pair.Copy((T*)table + (2 * (nint)((uint)positions[n] >> Angles.SectorBits)), turns + (2 * n));
             }
         }
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace DiscreteBeamforming.Kernels;
@@ -19,4 +21,13 @@ internal struct Vertex
 
     /// <summary>2A.</summary>
     public Vector128<double> TwiceStart;
+
+    /// <summary><see cref="Score"/> for two vectors of P, in the order of <see cref="Lanes.Evens"/>.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Scores<T>(Vector<T> low, Vector<T> high, Vector<T> twiceStart)
+    {
+        low *= low + twiceStart;
+        high *= high + twiceStart;
+        return Lanes.Evens(low, high) + Lanes.Odds(low, high);
+    }
 }

@@ -9,9 +9,9 @@ internal static unsafe class WeightedSum
 {
     private const int Block = 256;
 
-    /// <summary>The sum for legal states, with every channel multiplied by <paramref name="scale"/>.</summary>
+    /// <summary>The sum for legal states.</summary>
     [MethodImpl(Compile.Kernel)]
-    public static Vector128<double> Of<TSpec, T>(TSpec spec, T* channel, byte* states, double scale)
+    public static Vector128<double> Of<TSpec, T>(TSpec spec, T* channel, byte* states)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
@@ -26,19 +26,19 @@ internal static unsafe class WeightedSum
                 double* weights = table + (2 * run.FirstWeight);
                 for (nint n = run.First; n < run.End; n++)
                 {
-                    Vector128<double> h = Lanes.LoadPair(channel + (2 * n)) * scale;
+                    Vector128<double> h = Pair.Load(channel + (2 * n));
                     double* w = weights + (2 * (nint)states[n]);
                     byReal += h * w[0];
                     byImaginary += h * w[1];
                     if ((n & (Block - 1)) == Block - 1)
                     {
-                        sum.Add(byReal + Pairs.TimesI(byImaginary));
+                        sum.Add(byReal + byImaginary.TimesI());
                         byReal = byImaginary = default;
                     }
                 }
             }
         }
 
-        return sum.Value + byReal + Pairs.TimesI(byImaginary);
+        return sum.Value + byReal + byImaginary.TimesI();
     }
 }

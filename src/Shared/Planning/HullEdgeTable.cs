@@ -8,7 +8,7 @@ internal static class HullEdgeTable
     private const uint ThreeQuarterTurn = 3u << 30;
 
     /// <summary>
-    /// The edges in counterclockwise order, no two with the same direction. A vertex between two that round to the same one is dropped,
+    /// The edges by ascending direction, no two with the same direction. A vertex between two that round to the same one is dropped,
     /// which loses no more than a tie of keys does. A single point has one edge, of length zero.
     /// </summary>
     public static uint[] Of(AlphabetShape shape)
@@ -30,7 +30,7 @@ internal static class HullEdgeTable
             }
         }
 
-        return [.. hull.Select((state, k) => DirectionTo(k) | (uint)state)];
+        return [.. hull.Select((state, k) => DirectionTo(k) | (uint)state).OrderBy(edge => edge)];
     }
 
     private static uint Direction(Complex edge) => unchecked((uint)((int)Math.Round(edge.Phase / (2 * Math.PI) * (1 << 24)) << 8));

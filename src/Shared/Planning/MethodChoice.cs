@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DiscreteBeamforming.Shared;
 
 /// <summary>
@@ -12,8 +14,8 @@ internal static class MethodChoice
     /// <summary>2,048 steps of δ around the circle lose at most δ²/8 = 1.2e-6 of the magnitude.</summary>
     public const int SingleCircleBits = 11;
 
-    /// <summary>The widest vector holds eight doubles, and a sweep takes at least two rows.</summary>
-    private const int MinBucketBits = 4;
+    /// <summary>The marks of the buckets fill at least two of the widest vectors.</summary>
+    private const int MinBucketBits = 5;
 
     /// <summary>The base-2 logarithm of the number of buckets, or 0 for ranks.</summary>
     public static int BucketBits(int n, long edges, int levels, bool isDouble)
@@ -25,13 +27,17 @@ internal static class MethodChoice
 
         if (levels == 0)
         {
-            return edges <= MaxRanked ? 0 : SingleCircleBits;
+            return edges <= 80 ? 0 : edges <= 512 ? Math.Max(MinBucketBits, CeilingLog2(edges) - 2) : SingleCircleBits;
         }
 
         // A 16-bit key holds the angle in its sector and the element's index.
         int bits = Math.Max(MinBucketBits, SingleCircleBits + 1 - CeilingLog2(levels + 1));
         return n <= 104 && bits + CeilingLog2(n) <= 16 ? 0 : bits;
     }
+
+    /// <summary>Whether buckets are too wide for the error bound, so that the open ones must be refined.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsCoarse(int levels, int bucketBits, bool isDouble) => isDouble || (levels == 0 && bucketBits < SingleCircleBits);
 
     private static int CeilingLog2(long value)
     {

@@ -20,8 +20,11 @@ internal readonly struct ScratchLayout
     /// <summary>In double precision the buckets are emptied into totals after this many elements, which bounds the rounding of long sums.</summary>
     public const int Block = 2048;
 
-    /// <summary>The slots behind the buckets: one row for the sweep, then the spare ones of a crowded chunk.</summary>
-    public const int ExtraSlots = 8 + 16;
+    /// <summary>The slots behind the buckets, for a crowded chunk.</summary>
+    public const int SpareSlots = 16;
+
+    /// <summary>Fine buckets are swept in groups of 2 to this power.</summary>
+    public const int GroupBits = 4;
 
     /// <summary>The counters of one pass of the radix sort.</summary>
     public const int RadixCounters = 256;
@@ -50,11 +53,12 @@ internal readonly struct ScratchLayout
         else
         {
             int chunk = levels == 0 ? 0 : padded > Chunk ? Chunk + MaxLanes : padded;
-            Slots = Edges + (chunk * pair);
-            Totals = Slots + ((buckets + ExtraSlots) * SlotBytes);
-            Work = Totals + (isDouble && n > Block ? buckets * SlotBytes : 0);
+            Slots = Edges + (chunk * pair) + Alignment;
+            Totals = Slots + ((buckets + SpareSlots) * SlotBytes);
+            Work = Totals + (isDouble && n >= Block ? buckets * SlotBytes : 0);
             int refinement = ((buckets + RadixCounters) * sizeof(int)) + (2 * padded * sizeof(long));
-            Channel = Work + (isDouble ? refinement : levels == 0 ? 2 * Padded(n) : chunk * pair);
+            int groups = Alignment + Padded((buckets >> GroupBits) * SlotBytes);
+            Channel = Work + (MethodChoice.IsCoarse(levels, bucketBits, isDouble) ? refinement : groups > chunk * pair ? groups : chunk * pair);
         }
     }
 

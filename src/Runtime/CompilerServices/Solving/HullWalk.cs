@@ -50,19 +50,11 @@ public unsafe ref struct HullWalk<TSpec, T>
     public void FindAngles() => _overflows = Vector.GreaterThanAny(
         HullEdges.FindAngles(Channel, Math.Max(_spec.N, Vector<float>.Count), _problem.Scale, ElementAngles), new Vector<float>(Scaling.Largest));
 
-    /// <summary>Adds up the lowest vertex of every hull, which is the lowest vertex of their sum.</summary>
-    [MethodImpl(Compile.Inline)]
-    public void FindFirstVertex()
-    {
-        Decode.Hulls(_spec, ElementAngles, 0, Work);
-        _first = WeightedSum.Of(_spec, Channel, Work, _problem.Scale);
-    }
-
     /// <summary>Orders the edges of all hulls by counting, for each, those with a smaller angle.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly void RankEdges()
+    public void RankEdges()
     {
-        HullEdges.Visit(_spec, Channel, _problem.Scale, ElementAngles, new HullEdges.ToList((int*)Work, (Vector128<double>*)(_problem.Scratch + _layout.Edges)));
+        _first = HullEdges.List(_spec, Channel, _problem.Scale, ElementAngles, (int*)Work, (Vector128<double>*)(_problem.Scratch + _layout.Edges));
         Ranks.Count<int>((int*)Work, _spec.Edges, (int*)Work + ScratchLayout.Padded(_spec.Edges));
     }
 
@@ -72,7 +64,7 @@ public unsafe ref struct HullWalk<TSpec, T>
     {
         int* keys = (int*)Work, ranks = keys + ScratchLayout.Padded(_spec.Edges);
         int rows = Ranks.Place(ranks, _spec.Edges, (double*)(_problem.Scratch + _layout.Edges), Slots);
-        _best = Sweep.Best(Slots, rows, Start(), Complex.Zero);
+        _best = RankSweep.Best(Slots, rows, Start(), default);
 
         // The threshold is the key of the first edge not taken. A walk that takes all is back where it began.
         int next = new Span<int>(ranks, _spec.Edges).IndexOf(Ranks.Offset<double>((int)_best.Threshold, rows));
@@ -81,29 +73,22 @@ public unsafe ref struct HullWalk<TSpec, T>
 
     /// <summary>Adds each edge of each hull to the bucket of its angle.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly void FillBuckets()
-    {
-        int bits = Problem<T>.BucketBits(_spec);
-        double* totals = typeof(T) == typeof(double) && _spec.N > ScratchLayout.Block ? (double*)(_problem.Scratch + _layout.Totals) : null;
-        Buckets.Clear(Slots, bits);
-        if (totals != null)
-        {
-            Buckets.Clear(totals, bits);
-        }
-
-        HullEdges.Visit(_spec, Channel, _problem.Scale, ElementAngles, new HullEdges.ToBuckets<TSpec, T>(_spec, Slots, totals));
-        if (totals != null)
-        {
-            Buckets.Empty(totals, Slots, bits);
-        }
-    }
+    public void FillBuckets() => _first = HullEdges.FillBuckets(_spec, Channel, _problem.Scale, _problem.Scratch);
 
     /// <summary>Takes the buckets in order, and keeps the farthest vertex.</summary>
     [MethodImpl(Compile.Inline)]
     public void SweepBuckets()
     {
         int bits = Problem<T>.BucketBits(_spec);
-        _best = Sweep.Best(Slots, Buckets.Rows(bits), Start(), Complex.Zero);
+        if (Problem<T>.IsCoarse(_spec))
+        {
+            BucketSweep.Best((Vector128<double>*)Slots, bits, Start(), default, out _best);
+        }
+        else
+        {
+            BucketSweep.BestByGroups((Vector128<double>*)Slots, bits, BucketWidth(), Start(), default, Work, out _best);
+        }
+
         _best.Threshold <<= 32 - bits;
     }
 
@@ -111,10 +96,10 @@ public unsafe ref struct HullWalk<TSpec, T>
     [MethodImpl(Compile.Inline)]
     public void RefineBuckets()
     {
-        int bits = Problem<T>.BucketBits(_spec);
-        double width = (2 * Math.PI / (1 << bits)) + Refinement.KeyError;
+        int keyBits = typeof(T) == typeof(float) ? MethodChoice.SingleCircleBits : KeyBits;
+        var source = new HullEdges.Source<TSpec, T>(_spec, Channel, _problem.Scale, ElementAngles);
         Vertex best = _best;
-        Refinement.Improve(new HullEdges.Source<TSpec, T>(_spec, Channel, _problem.Scale, ElementAngles), ref best, Slots, bits, width, KeyBits, _spec.Edges, Work);
+        Refinement.Improve(source, ref best, (Vector128<double>*)Slots, Problem<T>.BucketBits(_spec), BucketWidth(), keyBits, _spec.Edges, Work);
         _best = best;
     }
 
@@ -126,8 +111,9 @@ public unsafe ref struct HullWalk<TSpec, T>
     {
         // Weights may differ widely between elements, so it is the sum that shows whether any channel that matters was too small for its angle.
         bool underflows = Vector128.Sum(Vector128.Abs(_first) + Vector128.Abs(_best.Taken)) < Scaling.Smallest * _spec.Peak;
-        sum = _problem.Direct + ((_first + _best.Taken).ToComplex() * (1 / _problem.Scale));
-        if ((_overflows || underflows || !double.IsFinite(sum.Real + sum.Imaginary)) && !_problem.IsChecked)
+        Vector128<double> best = _problem.Direct + ((_first + _best.Taken) * (1 / _problem.Scale));
+        Pair.Store(best, out sum);
+        if ((_overflows || underflows || !best.IsFinite()) && !_problem.IsChecked)
         {
             return false;
         }
@@ -137,9 +123,12 @@ public unsafe ref struct HullWalk<TSpec, T>
     }
 
     [MethodImpl(Compile.Inline)]
-    private readonly Complex Start()
+    private readonly double BucketWidth() => (2 * Math.PI / (1 << Problem<T>.BucketBits(_spec))) + Angles.Error<T>();
+
+    [MethodImpl(Compile.Inline)]
+    private readonly Vector128<double> Start()
     {
-        double size = Scaling.Size(_problem.Direct), strongest = Scaling.StrongestDirect * _spec.Peak;
-        return _first.ToComplex() + (size * _problem.Scale <= strongest ? _problem.Direct * _problem.Scale : _problem.Direct / size * strongest);
+        double size = _problem.Direct.Size(), strongest = Scaling.StrongestDirect * _spec.Peak;
+        return _first + (size * _problem.Scale <= strongest ? _problem.Direct * _problem.Scale : _problem.Direct / size * strongest);
     }
 }

@@ -1,6 +1,6 @@
 using System.ComponentModel;
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using DiscreteBeamforming.Kernels;
 using DiscreteBeamforming.Shared;
 
@@ -19,7 +19,7 @@ public unsafe ref struct Problem<T>
     /// <summary>Aligned, and laid out by <see cref="Layout"/>.</summary>
     internal byte* Scratch;
 
-    internal Complex Direct;
+    internal Vector128<double> Direct;
 
     /// <summary>The power of two by which the walk multiplies the channel.</summary>
     internal double Scale;
@@ -30,6 +30,10 @@ public unsafe ref struct Problem<T>
     [MethodImpl(Compile.Inline)]
     internal static int BucketBits<TSpec>(TSpec spec)
         where TSpec : struct, ISolverSpec => typeof(T) == typeof(float) ? spec.SingleBucketBits : spec.DoubleBucketBits;
+
+    [MethodImpl(Compile.Inline)]
+    internal static bool IsCoarse<TSpec>(TSpec spec)
+        where TSpec : struct, ISolverSpec => MethodChoice.IsCoarse(spec.Levels, BucketBits(spec), typeof(T) == typeof(double));
 
     [MethodImpl(Compile.Inline)]
     internal static ScratchLayout Layout<TSpec>(TSpec spec)

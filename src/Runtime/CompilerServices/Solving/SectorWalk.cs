@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using DiscreteBeamforming.Kernels;
 using DiscreteBeamforming.Shared;
 
@@ -20,10 +21,11 @@ public unsafe ref struct SectorWalk<TSpec, T>
 
     // The true sum is _direct + _gain·Σ ω^k·_turn·_channel[n] / scale. The walk sees the direct path at _seenDirect·ω.
     private T* _channel;
-    private Complex _direct;
-    private Complex _gain;
-    private Complex _turn;
+    private Vector128<double> _direct;
+    private Vector128<double> _gain;
+    private Vector128<double> _turn;
     private double _seenDirect;
+    private bool _isTurned;
     private bool _isInRange;
     private Vertex _best;
 
@@ -38,8 +40,9 @@ public unsafe ref struct SectorWalk<TSpec, T>
         _layout = Problem<T>.Layout(spec);
         _channel = (T*)problem.Channel;
         _direct = problem.Direct;
-        _gain = spec.Peak;
-        _turn = problem.Scale;
+        _gain = Vector128.CreateScalar(spec.Peak);
+        _turn = Vector128.CreateScalar(problem.Scale);
+        _isTurned = problem.IsChecked;
     }
 
     private readonly int* Positions => (int*)_problem.Scratch;
@@ -53,24 +56,23 @@ public unsafe ref struct SectorWalk<TSpec, T>
     public void ReduceHulls()
     {
         ReadOnlySpan<double> centres = _spec.Centres, radii = _spec.Radii;
-        double unit = _spec.Peak;
         if (radii.Length > 2)
         {
             var reduced = (T*)(_problem.Scratch + _layout.Channel);
-            _direct += RegularHulls.Reduce(_spec, _channel, _problem.Scale, reduced).ToComplex() * unit * (1 / _problem.Scale);
+            _direct += RegularHulls.Reduce(_spec, _channel, _problem.Scale, reduced) * _spec.Peak * (1 / _problem.Scale);
             _channel = reduced;
-            _turn = 1;
+            _turn = Vector128.CreateScalar(1.0);
             return;
         }
 
         if (!centres.IsEmpty)
         {
-            _direct += RegularHulls.Sum(_channel, _spec.N, _problem.Scale).ToComplex() * new Complex(centres[0] * unit, centres[1] * unit) * (1 / _problem.Scale);
+            _direct += RegularHulls.Sum(_channel, _spec.N, _problem.Scale).Times(Vector128.Create(centres) * _spec.Peak) * (1 / _problem.Scale);
         }
 
         if (!radii.IsEmpty)
         {
-            _gain = new Complex(radii[0] * unit, radii[1] * unit);
+            _gain = Vector128.Create(radii) * _spec.Peak;
         }
     }
 
@@ -78,17 +80,18 @@ public unsafe ref struct SectorWalk<TSpec, T>
     [MethodImpl(Compile.Inline)]
     public void TurnToDirectPath()
     {
-        if (_direct == Complex.Zero)
+        if (_direct == Vector128<double>.Zero)
         {
             return;
         }
 
-        double size = Scaling.Size(_direct), inverseGain = 1 / Scaling.Size(_gain);
-        Complex heading = _direct / size;
-        Complex turn = Complex.Conjugate(heading) * ((_spec.Chord + 1) * _gain * inverseGain);
-        _seenDirect = double.MinNative(size * _problem.Scale * Norm(heading) * inverseGain, Scaling.StrongestDirect);
-        _gain *= Complex.Conjugate(turn) * (1 / Norm(turn));
-        _turn = turn * _turn.Real;
+        double size = _direct.Size(), inverseGain = 1 / _gain.Size();
+        Vector128<double> heading = _direct / size;
+        Vector128<double> turn = heading.Conjugate().Times((Pair.Of(_spec.Chord) + Vector128.CreateScalar(1.0)).Times(_gain * inverseGain));
+        _seenDirect = double.MinNative(size * _problem.Scale * heading.Norm() * inverseGain, Scaling.StrongestDirect);
+        _gain = _gain.Times(turn.Conjugate() / turn.Norm());
+        _turn = turn * _turn[0];
+        _isTurned = true;
     }
 
     /// <summary>Turns each channel back into the first sector, where it is its element's edge.</summary>
@@ -96,7 +99,7 @@ public unsafe ref struct SectorWalk<TSpec, T>
     public void FoldIntoSector()
     {
         int count = Math.Max(_spec.N, Vector<float>.Count);
-        _isInRange = Scaling.IsInRange(SectorFold.Fold(_spec, _channel, count, _turn != Complex.One, _turn, Positions, (T*)(_problem.Scratch + _layout.Edges), (T*)Slots));
+        _isInRange = Scaling.IsInRange(SectorFold.Fold(_spec, _channel, count, _isTurned, _turn, Positions, (T*)(_problem.Scratch + _layout.Edges), (T*)Slots));
     }
 
     /// <summary>Orders the folded edges by counting, for each, those with a smaller angle.</summary>
@@ -108,19 +111,27 @@ public unsafe ref struct SectorWalk<TSpec, T>
     public void SweepRanks()
     {
         int rows = Ranks.Place((int*)Work + ScratchLayout.Padded(_spec.N), _spec.N, (T*)(_problem.Scratch + _layout.Edges), (T*)Slots);
-        _best = Sweep.Best((T*)Slots, rows, Start(), _spec.InverseChord);
+        _best = RankSweep.Best((T*)Slots, rows, Start(), Pair.Of(_spec.InverseChord));
     }
 
     /// <summary>Turns each channel back into the first sector, and adds it to the bucket of its angle.</summary>
     [MethodImpl(Compile.Inline)]
-    public void FoldIntoBuckets() => _isInRange = SectorEdges.FillBuckets(_spec, _channel, _turn, _problem.Scratch);
+    public void FoldIntoBuckets() => _isInRange = SectorEdges.FillBuckets(_spec, _channel, _isTurned, _turn, _problem.Scratch);
 
     /// <summary>Takes the buckets in order, and keeps the farthest vertex.</summary>
     [MethodImpl(Compile.Inline)]
     public void SweepBuckets()
     {
         int bits = Problem<T>.BucketBits(_spec);
-        _best = Sweep.Best((double*)Slots, Buckets.Rows(bits), Start(), _spec.InverseChord);
+        if (typeof(T) == typeof(double))
+        {
+            BucketSweep.Best((Vector128<double>*)Slots, bits, Start(), Pair.Of(_spec.InverseChord), out _best);
+        }
+        else
+        {
+            BucketSweep.BestByGroups((Vector128<double>*)Slots, bits, BucketWidth(), Start(), Pair.Of(_spec.InverseChord), Work, out _best);
+        }
+
         _best.Threshold <<= Angles.SectorBits - bits;
     }
 
@@ -134,10 +145,9 @@ public unsafe ref struct SectorWalk<TSpec, T>
         }
 
         int bits = Problem<T>.BucketBits(_spec);
-        double width = (Angles.Unevenness * 2 * Math.PI / (_spec.Levels << bits)) + Refinement.KeyError;
         int keyBits = Angles.SectorBits - BitOperations.Log2((uint)_spec.Levels);
         Vertex best = _best;
-        if (Refinement.Improve(new SectorEdges.Source<TSpec, T>(_spec, _channel, _turn, Positions), ref best, (double*)Slots, bits, width, keyBits, _spec.N, Work))
+        if (Refinement.Improve(new SectorEdges.Source<TSpec, T>(_spec, _channel, _turn, Positions), ref best, (Vector128<double>*)Slots, bits, BucketWidth(), keyBits, _spec.N, Work))
         {
             _best = best with { Threshold = best.Threshold >> (32 - Angles.SectorBits) };
         }
@@ -149,8 +159,9 @@ public unsafe ref struct SectorWalk<TSpec, T>
     [MethodImpl(Compile.Inline)]
     public readonly bool TryWriteStates(out Complex sum)
     {
-        sum = Sum();
-        if (!IsSound(sum))
+        Vector128<double> best = Sum();
+        Pair.Store(best, out sum);
+        if (!IsSound(best))
         {
             return false;
         }
@@ -165,16 +176,20 @@ public unsafe ref struct SectorWalk<TSpec, T>
     }
 
     [MethodImpl(Compile.Inline)]
-    private static double Norm(Complex z) => (z.Real * z.Real) + (z.Imaginary * z.Imaginary);
+    private readonly double BucketWidth() => (Angles.Unevenness * 2 * Math.PI / (_spec.Levels << Problem<T>.BucketBits(_spec))) + Angles.Error<T>();
 
     /// <summary>A vertex is d + Σ z + (ω − 1)·P. Divided by ω − 1, it is P plus a constant, of which this is the direct path's part.</summary>
     [MethodImpl(Compile.Inline)]
-    private readonly Complex Start() => (_spec.InverseChord + 1) * _seenDirect;
+    private readonly Vector128<double> Start() => (Pair.Of(_spec.InverseChord) + Vector128.CreateScalar(1.0)) * _seenDirect;
 
     [MethodImpl(Compile.Inline)]
-    private readonly Complex Sum() => _direct + ((_best.Total.ToComplex() + (_spec.Chord * _best.Taken.ToComplex())) * _gain * (1 / _problem.Scale));
+    private readonly Vector128<double> Sum()
+    {
+        Vector128<double> sum = _best.Total + _best.Taken.Times(Pair.Of(_spec.Chord));
+        return !_isTurned && _spec.Radii.IsEmpty ? sum * _spec.Peak : _direct + (sum.Times(_gain) * (1 / _problem.Scale));
+    }
 
     /// <summary>NaN or infinity anywhere in the input reaches the sum, so no pass looks for them.</summary>
     [MethodImpl(Compile.Inline)]
-    private readonly bool IsSound(Complex sum) => (_isInRange && double.IsFinite(sum.Real + sum.Imaginary)) || _problem.IsChecked;
+    private readonly bool IsSound(Vector128<double> sum) => (_isInRange && sum.IsFinite()) || _problem.IsChecked;
 }

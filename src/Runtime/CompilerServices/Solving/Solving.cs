@@ -66,9 +66,11 @@ public static partial class Solving
         fixed (TItem* h = channel)
         fixed (byte* k = states)
         {
-            Complex sum = direct + (typeof(TItem) == typeof(Complex) ? WeightedSum.Of(spec, (double*)h, k, 1)
-                : typeof(TItem) == typeof(ComplexF) ? WeightedSum.Of(spec, (float*)h, k, 1)
-                : WeightedSum.Of(spec, (short*)h, k, 1)).ToComplex();
+            Pair.Store(
+                Pair.Of(direct) + (typeof(TItem) == typeof(Complex) ? WeightedSum.Of(spec, (double*)h, k)
+                    : typeof(TItem) == typeof(ComplexF) ? WeightedSum.Of(spec, (float*)h, k)
+                    : WeightedSum.Of(spec, (short*)h, k)),
+                out Complex sum);
             return Complex.IsFinite(sum) || (Complex.IsFinite(direct) && Faults.FirstNotFinite(channel) < 0)
                 ? new Beam(sum)
                 : throw Faults.Of(spec.N, channel, states.Length, direct);

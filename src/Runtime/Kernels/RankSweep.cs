@@ -1,20 +1,21 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace DiscreteBeamforming.Kernels;
 
 /// <summary>
-/// The paper's walk: a running sum of the edges in angle order, and the vertex farthest from the origin.
+/// The paper's walk over ranked edges: a running sum of the edges in angle order, and the vertex farthest from the origin.
 /// The slots are cut into one segment per lane, and a row holds the next slot of every segment, so the running sums are plain vector adds.
 /// </summary>
-internal static unsafe class Sweep
+internal static unsafe class RankSweep
 {
     /// <summary>
     /// The best vertex, with the number of slots taken as its threshold. The walk starts at <paramref name="start"/> + <paramref name="share"/>·(sum of all edges).
-    /// Afterwards each slot holds its segment's running sum, and one more row holds the sum before each segment.
+    /// It overwrites the slots and one more row.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static Vertex Best<T>(T* slots, int rows, Complex start, Complex share)
+    public static Vertex Best<T>(T* slots, int rows, Vector128<double> start, Vector128<double> share)
         where T : unmanaged
     {
         int lanes = Vector<T>.Count;
@@ -32,14 +33,14 @@ internal static unsafe class Sweep
         low.Store(end);
         high.Store(end + lanes);
         Vector<T> total = lowTotal + highTotal;
-        Vector<T> twiceStart = Pairs.Repeat<T>(2 * start.Real, 2 * start.Imaginary) + new Factor<T>(2 * share).Times(total);
+        Vector<T> twiceStart = Pairs.Repeat<T>(start + start) + new Factor<T>(share + share).Times(total);
 
         Vector<T> best = Vector<T>.Zero;
         Vector<T> bestRow = Vector<T>.Zero;
         Vector<T> rowNumber = Vector<T>.Zero;
         for (T* row = slots; row < end; row += 2 * lanes)
         {
-            Vector<T> scores = Scores(low + Vector.Load(row), high + Vector.Load(row + lanes), twiceStart);
+            Vector<T> scores = Vertex.Scores(low + Vector.Load(row), high + Vector.Load(row + lanes), twiceStart);
             bestRow = Vector.MaxNative(bestRow, rowNumber & Vector.GreaterThan(scores, best));
             best = Vector.MaxNative(scores, best);
             rowNumber += Vector<T>.One;
@@ -53,28 +54,19 @@ internal static unsafe class Sweep
             ? Vector.ConvertToInt32Native(bestRow.As<T, float>())[lane]
             : double.ConvertToIntegerNative<int>(bestRow.As<T, double>()[lane]);
 
-        Vertex vertex = new() { Score = Pairs.First(largest)[0], Total = Pairs.First(total), TwiceStart = Pairs.First(twiceStart) };
-        if (vertex.Score > 0)
+        Vertex vertex = new() { Total = Pairs.First(total) };
+        if (Pairs.First(largest)[0] > 0)
         {
             vertex.Threshold = (uint)((segment * rows) + winner + 1);
-            vertex.Taken = Lanes.LoadPair(end + (2 * segment)) + Lanes.LoadPair(slots + (2 * ((winner * lanes) + segment)));
+            vertex.Taken = Pair.Load(end + (2 * segment)) + Pair.Load(slots + (2 * ((winner * lanes) + segment)));
         }
 
         return vertex;
     }
 
-    /// <summary><see cref="Vertex.Score"/> for the two halves of a row, in the order of <see cref="Segment"/>.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static Vector<T> Scores<T>(Vector<T> low, Vector<T> high, Vector<T> twiceStart)
-    {
-        low *= low + twiceStart;
-        high *= high + twiceStart;
-        return Lanes.Evens(low, high) + Lanes.Odds(low, high);
-    }
-
     /// <summary>The segment whose score is in a lane: <see cref="Lanes.Evens"/> takes 8 bytes from each half in turn.</summary>
     [MethodImpl(Compile.Inline)]
-    public static int Segment<T>(int lane) => typeof(T) == typeof(float)
+    private static int Segment<T>(int lane) => typeof(T) == typeof(float)
         ? ((lane & 2) * (Vector<T>.Count / 4)) + ((lane >> 2) << 1) + (lane & 1)
         : ((lane & 1) * (Vector<T>.Count / 2)) + (lane >> 1);
 }
