@@ -48,54 +48,63 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
     public Complex InverseChord => tables.InverseChord;
 
     [MethodImpl(Compile.Inline)]
-    public bool TryWalk<T>(Problem<T> problem, out Complex sum)
-        where T : unmanaged => Levels == 0 ? TryWalkHulls(this, problem, out sum) : TryWalkSector(this, problem, out sum);
+    public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged => Levels == 0 ? TryWalkHulls(this, ref walk, out sum) : TryWalkSector(this, ref walk, out sum);
 
     [MethodImpl(Compile.Kernel)]
-    private static bool TryWalkSector<T>(RuntimeSpec spec, in Problem<T> problem, out Complex sum)
+    private static bool TryWalkSector<TSpec, T>(RuntimeSpec spec, ref Walk<TSpec, T> walk, out Complex sum)
+        where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        var walk = new SectorWalk<RuntimeSpec, T>(spec, problem);
         walk.ReduceHulls();
         walk.TurnToDirectPath();
-        if (Problem<T>.BucketBits(spec) == 0)
+        if (Precision<T>.BucketBits(spec) == 0)
         {
             walk.FoldIntoSector();
-            walk.RankEdges();
-            walk.SweepRanks();
-            return walk.TryWriteStates(out sum);
+            if (MethodChoice.SumsAllPairs(spec.N, spec.Levels, typeof(T) == typeof(double)))
+            {
+                walk.SumAllPairs();
+            }
+            else
+            {
+                walk.RankSector();
+                walk.SweepSectorRanks();
+            }
+
+            return walk.TryDecodeSector(out sum);
         }
 
         walk.FoldIntoBuckets();
-        walk.SweepBuckets();
-        if (Problem<T>.IsCoarse(spec))
+        walk.SweepSectorBuckets();
+        if (typeof(T) == typeof(double))
         {
-            walk.RefineBuckets();
+            walk.RefineSectorBuckets();
         }
 
-        return walk.TryWriteStates(out sum);
+        return walk.TryDecodeSector(out sum);
     }
 
     [MethodImpl(Compile.Kernel)]
-    private static bool TryWalkHulls<T>(RuntimeSpec spec, in Problem<T> problem, out Complex sum)
+    private static bool TryWalkHulls<TSpec, T>(RuntimeSpec spec, ref Walk<TSpec, T> walk, out Complex sum)
+        where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        var walk = new HullWalk<RuntimeSpec, T>(spec, problem);
         walk.FindAngles();
-        if (Problem<T>.BucketBits(spec) == 0)
+        if (Precision<T>.BucketBits(spec) == 0)
         {
             walk.RankEdges();
             walk.SweepRanks();
-            return walk.TryWriteStates(out sum);
+            return walk.TryDecodeHulls(out sum);
         }
 
         walk.FillBuckets();
         walk.SweepBuckets();
-        if (Problem<T>.IsCoarse(spec))
+        if (Precision<T>.IsCoarse(spec))
         {
             walk.RefineBuckets();
         }
 
-        return walk.TryWriteStates(out sum);
+        return walk.TryDecodeHulls(out sum);
     }
 }

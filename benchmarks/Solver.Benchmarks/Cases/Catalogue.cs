@@ -20,6 +20,7 @@ internal static class Catalogue
         .. Uneven<UnevenN16>(16), .. Uneven<UnevenN64>(64), .. Uneven<UnevenN256>(256), .. Uneven<UnevenN1024>(1024), .. Uneven<UnevenN4096>(4096),
         .. AtEachSize<Bits1N16, Bits1N64, Bits1N256, Bits1N1024, Bits1N4096>("1 bit"),
         .. AtEachSize<SurfaceN16, SurfaceN64, SurfaceN256, SurfaceN1024, SurfaceN4096>("1 bit uneven"),
+        .. Sizes.Select(n => AtRunTime<ComplexF>("1 bit run time", n, () => [.. Enumerable.Repeat<Complex[]>([1, -1], n)])),
         .. Sizes.Select(n => AtRunTime<ComplexF>("1 bit per element", n, () => PerElement(n, states: 2))),
         .. AtEachSize<Bits3N16, Bits3N64, Bits3N256, Bits3N1024, Bits3N4096>("3 bits"),
         .. AtEachSize<Bits4N16, Bits4N64, Bits4N256, Bits4N1024, Bits4N4096>("4 bits"),
@@ -51,7 +52,13 @@ internal static class Catalogue
         Case.Of<ComplexF>("floor", n, Floor.Solve),
         Single<T>("2 bits", n),
         Double<T>("2 bits double", n),
-        Case.Of<ComplexF>("2 bits direct", n, (h, s) => T.Solve(h, s, new ComplexF(3 * h[0].Imaginary, 3 * h[1].Real)).Power),
+        Case.Of<ComplexF>("2 bits direct", n, () =>
+        {
+            // As strong as the channel's random sum, and another in each call.
+            ComplexF[] directs = Array.ConvertAll(Case.Channels<Complex>(1, 256), direct => (ComplexF)(direct * Math.Sqrt(n)));
+            byte next = 0;
+            return (h, s) => T.Solve(h, s, directs[next++]).Power;
+        }),
         AtRunTime<ComplexF>("2 bits run time", n, () => [.. Enumerable.Repeat<Complex[]>([1, new(0, 1), -1, new(0, -1)], n)]),
         .. HardKinds.Where(_ => n is 64 or 256 or 4096).SelectMany(input => new[] { Single<T>($"hard {input}", n, input), Double<T>($"hard double {input}", n, input) }),
     ];

@@ -36,7 +36,8 @@ internal static class Explanation
     private static string Method(SolverPlan plan, bool isDouble)
     {
         int bits = isDouble ? plan.DoubleBucketBits : plan.SingleBucketBits;
-        return bits == 0 ? "edges are ranked by counting, because so few are compared with each other faster than buckets are swept."
+        return MethodChoice.SumsAllPairs(plan.N, plan.Levels, isDouble) ? "every vertex is summed in a vector lane of its own, because for so few edges that is faster than ordering them."
+            : bits == 0 ? "edges are ranked by counting, because so few are compared with each other faster than buckets are swept."
             : MethodChoice.IsCoarse(plan.Levels, bits, isDouble) ? Invariant($"edges go into {1 << bits} coarse buckets by angle, which is faster here than ranking them; only buckets that could hide the optimum are then ordered.")
             : Invariant($"edges go into {1 << bits} buckets by angle, which is faster here than ranking them and fine enough for single precision.");
     }

@@ -37,8 +37,7 @@ internal static class SolverEmitter
     private static void WriteWalk(SourceWriter writer, SolverPlan plan)
     {
         writer.Line(Inline);
-        writer.Open("public bool TryWalk<T>(Problem<T> problem, out Complex sum) where T : unmanaged");
-        writer.Line($"var walk = new {(plan.IsSymmetric ? "SectorWalk" : "HullWalk")}<Solver, T>(this, problem);");
+        writer.Open("public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum) where TSpec : struct, ISolverSpec where T : unmanaged");
         WriteSteps(writer, Steps.Opening(plan));
         Step[] single = [.. Steps.Search(plan, isDouble: false)], twice = [.. Steps.Search(plan, isDouble: true)];
         if (single.SequenceEqual(twice))
@@ -56,7 +55,7 @@ internal static class SolverEmitter
         }
 
         writer.Line("// Decode every element's state from that vertex's angle.");
-        writer.Line("return walk.TryWriteStates(out sum);");
+        writer.Line($"return walk.{(plan.IsSymmetric ? "TryDecodeSector" : "TryDecodeHulls")}(out sum);");
         writer.Close();
     }
 

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace DiscreteBeamforming.Generator.Emit;
 
-/// <summary>A method of SectorWalk or HullWalk, and the comment above its call.</summary>
+/// <summary>A method of Walk, and the comment above its call.</summary>
 internal sealed record Step(string Method, string Purpose);
 
 /// <summary>The steps that a plan takes. RuntimeSpec takes the same ones.</summary>
@@ -38,18 +38,24 @@ internal static class Steps
                 yield return new("FoldIntoSector", fold + ".");
             }
 
-            yield return new("RankEdges", Invariant($"Order the {edges} edges by counting, for each, those at a smaller angle."));
-            yield return new("SweepRanks", "Add them up in that order, and keep the vertex farthest from the origin.");
+            if (MethodChoice.SumsAllPairs(plan.N, plan.Levels, isDouble))
+            {
+                yield return new("SumAllPairs", "For each edge, add up all those at no greater angle, and keep the vertex farthest from the origin.");
+                yield break;
+            }
+
+            yield return new(plan.IsSymmetric ? "RankSector" : "RankEdges", Invariant($"Order the {edges} edges by counting, for each, those at a smaller angle."));
+            yield return new(plan.IsSymmetric ? "SweepSectorRanks" : "SweepRanks", "Add them up in that order, and keep the vertex farthest from the origin.");
             yield break;
         }
 
         yield return plan.IsSymmetric
             ? new("FoldIntoBuckets", Invariant($"{fold}, and add it to one of {1 << bits} buckets by angle."))
             : new("FillBuckets", Invariant($"Add each of the {edges} edges to one of {1 << bits} buckets by angle."));
-        yield return new("SweepBuckets", "Add up the buckets in order, and keep the vertex farthest from the origin.");
+        yield return new(plan.IsSymmetric ? "SweepSectorBuckets" : "SweepBuckets", "Add up the buckets in order, and keep the vertex farthest from the origin.");
         if (MethodChoice.IsCoarse(plan.Levels, bits, isDouble))
         {
-            yield return new("RefineBuckets", "Walk edge by edge through the buckets that could hide a farther one.");
+            yield return new(plan.IsSymmetric ? "RefineSectorBuckets" : "RefineBuckets", "Walk edge by edge through the buckets that could hide a farther one.");
         }
     }
 }

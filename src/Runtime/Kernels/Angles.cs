@@ -19,7 +19,7 @@ internal static class Angles
     public const int WholeTurn = 1 << (32 - SectorBits);
 
     /// <summary>What a zero is divided by. A subnormal number would take a slow path in the processor.</summary>
-    private const float SmallestNormal = 1.1754944e-38f;
+    public const float SmallestNormal = 1.1754944e-38f;
 
     /// <summary>More than the errors of two angles together, in radians.</summary>
     [MethodImpl(Compile.Inline)]

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using DiscreteBeamforming.CompilerServices;
 using DiscreteBeamforming.Shared;
 
@@ -23,7 +22,7 @@ internal static unsafe class Driver
     [MethodImpl(Compile.Inline)]
     public static int ScratchBytes<TSpec, TItem>(TSpec spec)
         where TSpec : struct, ISolverSpec =>
-        (typeof(TItem) == typeof(Complex) ? Problem<double>.Layout(spec) : Problem<float>.Layout(spec)).Bytes(typeof(TItem) == typeof(short) || spec.Radii.Length > 2);
+        (typeof(TItem) == typeof(Complex) ? Precision<double>.Layout(spec) : Precision<float>.Layout(spec)).Bytes(typeof(TItem) == typeof(short) || spec.Radii.Length > 2);
 
     [MethodImpl(Compile.Kernel)]
     public static bool TrySolveOnStack<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, Complex direct, out Complex sum)
@@ -66,16 +65,8 @@ internal static unsafe class Driver
         where TSpec : struct, ISolverSpec
         where T : unmanaged
         where TItem : unmanaged =>
-        TryWalk(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 1, isChecked: false, out sum)
+        Walk<TSpec, T>.Try(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 1, isChecked: false, out sum)
         || TryRescaled<TSpec, T, TItem>(spec, channel, states, direct, scratch, out sum);
-
-    /// <summary>The one place where a spec's steps are compiled.</summary>
-    [MethodImpl(Compile.Kernel)]
-    private static bool TryWalk<TSpec, T>(TSpec spec, T* channel, byte* states, byte* scratch, double real, double imaginary, double scale, bool isChecked, out Complex sum)
-        where TSpec : struct, ISolverSpec
-        where T : unmanaged => spec.TryWalk(
-        new Problem<T> { Channel = channel, States = states, Scratch = scratch, Direct = Vector128.Create(real, imaginary), Scale = scale, IsChecked = isChecked },
-        out sum);
 
     [MethodImpl(Compile.Kernel)]
     private static bool TryRescaled<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
@@ -98,10 +89,10 @@ internal static unsafe class Driver
             return true;
         }
 
-        return TryWalk(spec, prepared, states, scratch, direct.Real, direct.Imaginary, scale, isChecked: true, out sum);
+        return Walk<TSpec, T>.Try(spec, prepared, states, scratch, direct.Real, direct.Imaginary, scale, isChecked: true, out sum);
     }
 
-    /// <summary>The channel as <see cref="Problem{T}.Channel"/> wants it: the caller's own, unless it is I/Q or shorter than a vector.</summary>
+    /// <summary>The channel as a walk wants it: the caller's own, unless it is I/Q or shorter than a vector.</summary>
     [MethodImpl(Compile.Inline)]
     private static T* Prepare<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* scratch)
         where TSpec : struct, ISolverSpec
@@ -114,7 +105,7 @@ internal static unsafe class Driver
             return (T*)channel;
         }
 
-        var copy = (T*)(scratch + Problem<T>.Layout(spec).Channel);
+        var copy = (T*)(scratch + Precision<T>.Layout(spec).Channel);
         if (isShort)
         {
             Scratch.ClearVectors((byte*)copy, 2 * Vector<float>.Count * sizeof(T));

@@ -89,8 +89,8 @@ internal static unsafe class HullEdges
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        int bits = Problem<T>.BucketBits(spec);
-        ScratchLayout layout = Problem<T>.Layout(spec);
+        int bits = Precision<T>.BucketBits(spec);
+        ScratchLayout layout = Precision<T>.Layout(spec);
         double* buckets = (double*)(scratch + layout.Slots), totals = (double*)(scratch + layout.Totals);
         bool inBlocks = typeof(T) == typeof(double) && spec.N >= ScratchLayout.Block;
         Buckets.Clear(buckets, bits);
@@ -174,7 +174,7 @@ internal static unsafe class HullEdges
         [MethodImpl(Compile.Kernel)]
         public int Select(int* marks, ulong* entries)
         {
-            var sink = new ToEntries(marks, 32 - Problem<T>.BucketBits(spec), entries);
+            var sink = new ToEntries(marks, 32 - Precision<T>.BucketBits(spec), entries);
             Visit(spec, channel, scale, angles, ref sink);
             return (int)(sink.End - entries);
         }

@@ -45,6 +45,12 @@ internal static class Lanes
         : Vector<byte>.Count == 32 ? Vector256.Shuffle(vector.AsVector256().AsInt64(), Vector256.Create(0, 2, 1, 3)).As<long, T>().AsVector()
         : vector;
 
+    /// <summary>Which of the complex numbers a lane of <see cref="Evens"/> comes from.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int PairOfLane<T>(int lane) => typeof(T) == typeof(float)
+        ? ((lane & 2) * (Vector<T>.Count / 4)) + ((lane >> 2) << 1) + (lane & 1)
+        : ((lane & 1) * (Vector<T>.Count / 2)) + (lane >> 1);
+
     /// <summary>A bit for each lane of a comparison's result.</summary>
     [MethodImpl(Compile.Inline)]
     public static uint Bits<T>(Vector<T> mask) =>

@@ -17,6 +17,12 @@ internal static unsafe class Pair
         : typeof(T) == typeof(short) ? Vector128.Create((double)((short*)pair)[0], ((short*)pair)[1])
         : Vector128.Load((double*)pair);
 
+    [MethodImpl(Compile.Inline)]
+    public static Vector128<double> Load<T>(T* real, T* imaginary)
+        where T : unmanaged => typeof(T) == typeof(float)
+        ? Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(float*)real).WithElement(1, *(float*)imaginary))
+        : Vector128.Create(*(double*)real, *(double*)imaginary);
+
     /// <summary>Writes the number in the precision of <typeparamref name="T"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public static void Store<T>(Vector128<double> z, T* to)

@@ -27,6 +27,9 @@ internal static unsafe class Pairs
     public static Vector<T> Swap<T>(Vector<T> v) => Lanes.Exchange(v, Unsafe.SizeOf<T>());
 
     [MethodImpl(Compile.Inline)]
+    public static Vector<T> TimesI<T>(Vector<T> v) => Swap(v) ^ RealSigns<T>();
+
+    [MethodImpl(Compile.Inline)]
     public static Vector<T> Multiply<T>(Vector<T> a, Vector<T> b) =>
         Lanes.MultiplyAdd(a, Lanes.Reals(b), Swap(a) * (Lanes.Imaginaries(b) ^ RealSigns<T>()));
 

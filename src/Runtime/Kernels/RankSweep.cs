@@ -49,7 +49,7 @@ internal static unsafe class RankSweep
         // NaN equals nothing and so picks no lane; the mask keeps the slot in range until the caller finds it in the sum.
         Vector<T> largest = Lanes.Largest(best);
         int lane = BitOperations.TrailingZeroCount(Lanes.Bits(Vector.Equals(best, largest))) & (lanes - 1);
-        int segment = Segment<T>(lane);
+        int segment = Lanes.PairOfLane<T>(lane);
         int winner = typeof(T) == typeof(float)
             ? Vector.ConvertToInt32Native(bestRow.As<T, float>())[lane]
             : double.ConvertToIntegerNative<int>(bestRow.As<T, double>()[lane]);
@@ -63,10 +63,4 @@ internal static unsafe class RankSweep
 
         return vertex;
     }
-
-    /// <summary>The segment whose score is in a lane: <see cref="Lanes.Evens"/> takes 8 bytes from each half in turn.</summary>
-    [MethodImpl(Compile.Inline)]
-    private static int Segment<T>(int lane) => typeof(T) == typeof(float)
-        ? ((lane & 2) * (Vector<T>.Count / 4)) + ((lane >> 2) << 1) + (lane & 1)
-        : ((lane & 1) * (Vector<T>.Count / 2)) + (lane >> 1);
 }

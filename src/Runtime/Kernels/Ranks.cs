@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace DiscreteBeamforming.Kernels;
 
@@ -14,6 +15,12 @@ internal static unsafe class Ranks
     public static void Count<TKey>(int* keys, int count, int* ranks)
         where TKey : unmanaged
     {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            WideRanks.Count<TKey>(keys, count, ranks);
+            return;
+        }
+
         // Written so that a constant count leaves only the calls that it needs.
         int lanes = Vector<TKey>.Count;
         int vectors = (int)((uint)(count + lanes - 1) / (uint)lanes), whole = (vectors & ~3) * lanes;

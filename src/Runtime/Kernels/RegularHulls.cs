@@ -91,21 +91,30 @@ internal static unsafe class RegularHulls
     private static void ReduceRun<T>(T* channel, nint parts, double* centres, double* radii, bool byElement, double scale, T* reduced, ref LongSum sum)
         where T : unmanaged
     {
-        // The scale goes with the tables: an element that is always off may have a channel that it would overflow.
         Vector<T> factor = Pairs.Repeat<T>(scale);
         Vector<T> centre = Pairs.Repeat<T>(Pair.Load(centres)), radius = Pairs.Repeat<T>(Pair.Load(radii));
+        bool isScaled = scale != 1;
         nint i = 0;
         for (nint whole = parts & -Vector<T>.Count; i < whole;)
         {
-            Vector<T> block = Vector<T>.Zero;
+            Vector<T> byReal = Vector<T>.Zero, byImaginary = Vector<T>.Zero;
             for (nint end = Math.Min(whole, i + (BlockVectors * Vector<T>.Count)); i < end; i += Vector<T>.Count)
             {
-                Vector<T> h = Vector.Load(channel + i);
-                block += Pairs.Multiply((byElement ? Pairs.Load<T>(centres + i) : centre) * factor, h);
-                Pairs.Multiply((byElement ? Pairs.Load<T>(radii + i) : radius) * factor, h).Store(reduced + i);
+                Vector<T> c = byElement ? Pairs.Load<T>(centres + i) : centre, r = byElement ? Pairs.Load<T>(radii + i) : radius;
+
+                // The scale goes with the tables: an element that is always off may have a channel that it would overflow.
+                if (isScaled)
+                {
+                    (c, r) = (c * factor, r * factor);
+                }
+
+                Vector<T> h = Vector.Load(channel + i), real = Lanes.Reals(h), imaginary = Lanes.Imaginaries(h);
+                byReal = Lanes.MultiplyAdd(c, real, byReal);
+                byImaginary = Lanes.MultiplyAdd(c, imaginary, byImaginary);
+                Lanes.MultiplyAdd(r, real, Pairs.TimesI(r) * imaginary).Store(reduced + i);
             }
 
-            sum.Add(Pairs.Sum(block));
+            sum.Add(Pairs.Sum(byReal + Pairs.TimesI(byImaginary)));
         }
 
         for (; i < parts; i += 2)

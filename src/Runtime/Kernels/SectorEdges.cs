@@ -47,8 +47,8 @@ internal static unsafe class SectorEdges
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        int bits = Problem<T>.BucketBits(spec);
-        ScratchLayout layout = Problem<T>.Layout(spec);
+        int bits = Precision<T>.BucketBits(spec);
+        ScratchLayout layout = Precision<T>.Layout(spec);
         int* positions = (int*)scratch;
         var edges = (T*)(scratch + layout.Edges);
         double* buckets = (double*)(scratch + layout.Slots), totals = (double*)(scratch + layout.Totals);
@@ -92,7 +92,7 @@ internal static unsafe class SectorEdges
         {
             int* all = positions;
             ulong* end = entries;
-            int shift = 32 - Problem<T>.BucketBits(spec);
+            int shift = 32 - Precision<T>.BucketBits(spec);
             for (nuint n = 0, count = (uint)spec.N; n < count; n++)
             {
                 uint key = (uint)all[n] << KeyShift;

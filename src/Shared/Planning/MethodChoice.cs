@@ -11,6 +11,9 @@ internal static class MethodChoice
     /// <summary>Ranks are unique because a key's low bits hold its index, and no more than this many are kept for it.</summary>
     public const int MaxRanked = 128;
 
+    /// <summary>Up to this many folded edges, summing all pairs is faster than ranking.</summary>
+    public const int MaxPaired = 16;
+
     /// <summary>2,048 steps of δ around the circle lose at most δ²/8 = 1.2e-6 of the magnitude.</summary>
     public const int SingleCircleBits = 11;
 
@@ -32,8 +35,12 @@ internal static class MethodChoice
 
         // A 16-bit key holds the angle in its sector and the element's index.
         int bits = Math.Max(MinBucketBits, SingleCircleBits + 1 - CeilingLog2(levels + 1));
-        return n <= 104 && bits + CeilingLog2(n) <= 16 ? 0 : bits;
+        return n <= MaxPaired || (n <= 104 && bits + CeilingLog2(n) <= 16) ? 0 : bits;
     }
+
+    /// <summary>Whether the edges are so few that they need no order. Doubles have half the lanes, which tips it to ranks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool SumsAllPairs(int n, int levels, bool isDouble) => !isDouble && levels != 0 && n <= MaxPaired;
 
     /// <summary>Whether buckets are too wide for the error bound, so that the open ones must be refined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

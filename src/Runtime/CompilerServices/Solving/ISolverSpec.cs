@@ -70,11 +70,13 @@ public interface ISolverSpec
     /// <summary>With symmetry, 1 / (ω − 1).</summary>
     Complex InverseChord { get; }
 
-    /// <summary>The steps of the method, on a <see cref="SectorWalk{TSpec, T}"/> or a <see cref="HullWalk{TSpec, T}"/>.</summary>
+    /// <summary>The steps of the method.</summary>
+    /// <typeparam name="TSpec">This type.</typeparam>
     /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
-    /// <param name="problem">The channel, the scratch and the place for the states.</param>
+    /// <param name="walk">The call.</param>
     /// <param name="sum">The best sum.</param>
     /// <returns>False, with the states untouched, if the channel is out of range or not finite.</returns>
-    bool TryWalk<T>(Problem<T> problem, out Complex sum)
+    bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum)
+        where TSpec : struct, ISolverSpec
         where T : unmanaged;
 }

@@ -1,0 +1,95 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using DiscreteBeamforming.Kernels;
+using DiscreteBeamforming.Shared;
+
+namespace DiscreteBeamforming.CompilerServices;
+
+// The steps for any alphabets: the paper's Algorithm 1, once around the Minkowski sum of the rotated hulls.
+public unsafe ref partial struct Walk<TSpec, T>
+{
+    /// <summary>The bits of a direction in the table of hull edges.</summary>
+    private const int HullKeyBits = 24;
+
+    /// <summary>The vertex at which the walk starts, without the direct path.</summary>
+    private Vector128<double> _first;
+
+    /// <summary>Finds the angle by which each element's channel turns its hull.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void FindAngles() => _isInRange = Vector.LessThanOrEqualAll(
+        HullEdges.FindAngles(_channel, Math.Max(_spec.N, Vector<float>.Count), _scale, Positions), new Vector<float>(Scaling.Largest));
+
+    /// <summary>Orders the edges of all hulls by counting, for each, those with a smaller angle.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void RankEdges()
+    {
+        _first = HullEdges.List(_spec, _channel, _scale, Positions, (int*)Work, (Vector128<double>*)Edges);
+        Ranks.Count<int>((int*)Work, _spec.Edges, (int*)Work + ScratchLayout.Padded(_spec.Edges));
+    }
+
+    /// <summary>Takes the edges in the order of their ranks, and keeps the farthest vertex.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void SweepRanks()
+    {
+        int* keys = (int*)Work, ranks = keys + ScratchLayout.Padded(_spec.Edges);
+        int rows = Ranks.Place(ranks, _spec.Edges, (double*)Edges, (double*)Slots);
+        _best = RankSweep.Best((double*)Slots, rows, Start(), default);
+
+        // The threshold is the key of the first edge not taken. A walk that takes all is back where it began.
+        int next = new Span<int>(ranks, _spec.Edges).IndexOf(Ranks.Offset<double>((int)_best.Threshold, rows));
+        _best.Threshold = next < 0 || _best.Threshold >= _spec.Edges ? 0 : (uint)(keys[next] ^ int.MinValue);
+    }
+
+    /// <summary>Adds each edge of each hull to the bucket of its angle.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void FillBuckets() => _first = HullEdges.FillBuckets(_spec, _channel, _scale, _scratch);
+
+    /// <summary>Takes the buckets in order, and keeps the farthest vertex.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void SweepBuckets()
+    {
+        SweepBuckets(BucketWidth(), Start(), default);
+        _best.Threshold <<= 32 - Precision<T>.BucketBits(_spec);
+    }
+
+    /// <summary>Walks edge by edge through the buckets that could hide a farther vertex.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void RefineBuckets()
+    {
+        int keyBits = typeof(T) == typeof(float) ? MethodChoice.SingleCircleBits : HullKeyBits;
+        var source = new HullEdges.Source<TSpec, T>(_spec, _channel, _scale, Positions);
+        Vertex best = _best;
+        Refinement.Improve(source, ref best, (Vector128<double>*)Slots, Precision<T>.BucketBits(_spec), BucketWidth(), keyBits, _spec.Edges, Work);
+        _best = best;
+    }
+
+    /// <summary>Writes the states of the best vertex.</summary>
+    /// <param name="sum">Their sum.</param>
+    /// <returns>False, with the states untouched, if the channel is out of range or not finite.</returns>
+    [MethodImpl(Compile.Inline)]
+    public readonly bool TryDecodeHulls(out Complex sum)
+    {
+        // Weights may differ widely between elements, so it is the sum that shows whether any channel that matters was too small for its angle.
+        bool underflows = Vector128.Sum(Vector128.Abs(_first) + Vector128.Abs(_best.Taken)) < Scaling.Smallest * _spec.Peak;
+        Vector128<double> best = _direct + ((_first + _best.Taken) * (1 / _scale));
+        Pair.Store(best, out sum);
+        if (!IsSound(best) || (underflows && !_isChecked))
+        {
+            return false;
+        }
+
+        Decode.Hulls(_spec, Positions, _best.Threshold, _states);
+        return true;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private readonly double BucketWidth() => (2 * Math.PI / (1 << Precision<T>.BucketBits(_spec))) + Angles.Error<T>();
+
+    [MethodImpl(Compile.Inline)]
+    private readonly Vector128<double> Start()
+    {
+        double size = _direct.Size(), strongest = Scaling.StrongestDirect * _spec.Peak;
+        return _first + (size * _scale <= strongest ? _direct * _scale : _direct / size * strongest);
+    }
+}

@@ -1,0 +1,151 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using DiscreteBeamforming.Kernels;
+using DiscreteBeamforming.Shared;
+
+namespace DiscreteBeamforming.CompilerServices;
+
+// The steps for regular hulls, whose sum has M-fold symmetry: one edge per element, and one sector to walk.
+public unsafe ref partial struct Walk<TSpec, T>
+{
+    // The true sum is _direct + _gain·Σ ω^k·_turn·_channel[n] / _scale. The walk sees the direct path at _seenDirect·ω.
+    private Vector128<double> _gain;
+    private Vector128<double> _turn;
+    private double _seenDirect;
+    private bool _isTurned;
+
+    /// <summary>Makes M-PSK of hulls c + r·ω^k: c·h joins the direct path, and r the channel.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void ReduceHulls()
+    {
+        ReadOnlySpan<double> centres = _spec.Centres, radii = _spec.Radii;
+        if (radii.Length > 2)
+        {
+            var reduced = (T*)(_scratch + _layout.Channel);
+            _direct += RegularHulls.Reduce(_spec, _channel, _scale, reduced) * _spec.Peak * (1 / _scale);
+            _channel = reduced;
+            _turn = Vector128.CreateScalar(1.0);
+            return;
+        }
+
+        if (!centres.IsEmpty)
+        {
+            _direct += RegularHulls.Sum(_channel, _spec.N, _scale).Times(Vector128.Create(centres) * _spec.Peak) * (1 / _scale);
+        }
+
+        if (!radii.IsEmpty)
+        {
+            _gain = Vector128.Create(radii) * _spec.Peak;
+        }
+    }
+
+    /// <summary>The optimum lies within half a sector of the direct path, so this turns the plane until that is the sector walked.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void TurnToDirectPath()
+    {
+        if (_direct == Vector128<double>.Zero)
+        {
+            return;
+        }
+
+        double size = _direct.Size(), inverseGain = 1 / _gain.Size();
+        Vector128<double> heading = _direct / size;
+        Vector128<double> turn = heading.Conjugate().Times((Pair.Of(_spec.Chord) + Vector128.CreateScalar(1.0)).Times(_gain * inverseGain));
+        _seenDirect = double.MinNative(size * _scale * heading.Norm() * inverseGain, Scaling.StrongestDirect);
+        _gain = _gain.Times(turn.Conjugate() / turn.Norm());
+        _turn = turn * _turn[0];
+        _isTurned = true;
+    }
+
+    /// <summary>Turns each channel back into the first sector, where it is its element's edge.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void FoldIntoSector()
+    {
+        int count = Math.Max(_spec.N, Vector<float>.Count);
+        _isInRange = Scaling.IsInRange(SectorFold.Fold(_spec, _channel, count, _isTurned, _turn, Positions, (T*)Edges, (T*)Slots));
+    }
+
+    /// <summary>In single precision: adds up, for each folded edge, all those at no greater angle, and keeps the farthest vertex.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void SumAllPairs() =>
+        _best = AllPairs.Best(Positions, (float*)Edges, _spec.N, SectorStart(), Pair.Of(_spec.InverseChord), (int*)Work, (float*)Slots);
+
+    /// <summary>Orders the folded edges by counting, for each, those with a smaller angle.</summary>
+    [MethodImpl(Compile.Inline)]
+    public readonly void RankSector() => SectorEdges.Rank<T>(Positions, _spec.N, (int*)Work, (int*)Work + ScratchLayout.Padded(_spec.N));
+
+    /// <summary>Takes the edges in the order of their ranks, and keeps the farthest vertex.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void SweepSectorRanks()
+    {
+        int rows = Ranks.Place((int*)Work + ScratchLayout.Padded(_spec.N), _spec.N, (T*)Edges, (T*)Slots);
+        _best = RankSweep.Best((T*)Slots, rows, SectorStart(), Pair.Of(_spec.InverseChord));
+    }
+
+    /// <summary>Turns each channel back into the first sector, and adds it to the bucket of its angle.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void FoldIntoBuckets() => _isInRange = SectorEdges.FillBuckets(_spec, _channel, _isTurned, _turn, _scratch);
+
+    /// <summary>Takes the buckets in order, and keeps the farthest vertex.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void SweepSectorBuckets()
+    {
+        SweepBuckets(SectorBucketWidth(), SectorStart(), Pair.Of(_spec.InverseChord));
+        _best.Threshold <<= Angles.SectorBits - Precision<T>.BucketBits(_spec);
+    }
+
+    /// <summary>Walks edge by edge through the buckets that could hide a farther vertex.</summary>
+    [MethodImpl(Compile.Inline)]
+    public void RefineSectorBuckets()
+    {
+        if (!IsSound(SectorSum()))
+        {
+            return;
+        }
+
+        int bits = Precision<T>.BucketBits(_spec);
+        int keyBits = Angles.SectorBits - BitOperations.Log2((uint)_spec.Levels);
+        Vertex best = _best;
+        if (Refinement.Improve(new SectorEdges.Source<TSpec, T>(_spec, _channel, _turn, Positions), ref best, (Vector128<double>*)Slots, bits, SectorBucketWidth(), keyBits, _spec.N, Work))
+        {
+            _best = best with { Threshold = best.Threshold >> (32 - Angles.SectorBits) };
+        }
+    }
+
+    /// <summary>Writes the states of the best vertex.</summary>
+    /// <param name="sum">Their sum.</param>
+    /// <returns>False, with the states untouched, if the channel is out of range or not finite.</returns>
+    [MethodImpl(Compile.Inline)]
+    public readonly bool TryDecodeSector(out Complex sum)
+    {
+        Vector128<double> best = SectorSum();
+        Pair.Store(best, out sum);
+        if (!IsSound(best))
+        {
+            return false;
+        }
+
+        Decode.Sectors(Positions, _spec.N, _spec.Levels, _best.Threshold, _states);
+        if (!_spec.RenumberedRuns.IsEmpty)
+        {
+            RegularHulls.Renumber(_spec, _states);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private readonly double SectorBucketWidth() => (Angles.Unevenness * 2 * Math.PI / (_spec.Levels << Precision<T>.BucketBits(_spec))) + Angles.Error<T>();
+
+    /// <summary>A vertex is d + Σ z + (ω − 1)·P. Divided by ω − 1, it is P plus a constant, of which this is the direct path's part.</summary>
+    [MethodImpl(Compile.Inline)]
+    private readonly Vector128<double> SectorStart() => (Pair.Of(_spec.InverseChord) + Vector128.CreateScalar(1.0)) * _seenDirect;
+
+    [MethodImpl(Compile.Inline)]
+    private readonly Vector128<double> SectorSum()
+    {
+        Vector128<double> sum = _best.Total + _best.Taken.Times(Pair.Of(_spec.Chord));
+        return !_isTurned && _spec.Radii.IsEmpty ? sum * _spec.Peak : _direct + (sum.Times(_gain) * (1 / _scale));
+    }
+}

@@ -1,0 +1,206 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Shared;
+
+namespace DiscreteBeamforming.Kernels;
+
+/// <summary>
+/// The symmetric walk for 1 and 2 bits with one channel in each lane, for arrays too small to keep a vector busy.
+/// An edge is held as its size s = |x| + |y| and a key t from −1 to 1 that rises with its angle; see <see cref="Edge"/>.
+/// </summary>
+internal static unsafe class AcrossChannels
+{
+    /// <summary>Two vectors for each element, twice over, and those of the states and the sum.</summary>
+    public const int ScratchBytes = ((4 * MaxElements) + 8) * ScratchLayout.Alignment;
+
+    private const int MaxElements = 16;
+
+    [MethodImpl(Compile.Inline)]
+    public static bool Serves<TSpec>(TSpec spec)
+        where TSpec : struct, ISolverSpec => spec.N <= MaxElements && spec.Levels is 2 or 4 && spec.Centres.IsEmpty && ScratchBytes <= spec.MaxStackBytes;
+
+    /// <summary>Solves one vector of finite channels. Returns a bit for each whose size is out of range, and whose result is thus void.</summary>
+    [MethodImpl(Compile.Kernel)]
+    public static uint Solve<TSpec, T, TPart>(TSpec spec, TPart* channels, byte* states, Vector128<double>* sums, Vector<T>* scratch)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+        where TPart : unmanaged
+    {
+        int n = spec.N, levels = spec.Levels;
+        Vector<T>* edges = scratch, sorted = edges + (2 * MaxElements), sum = sorted + (2 * MaxElements), words = sum + 2;
+        Transpose(channels, n, (T*)edges);
+
+        // Fold. A lane of a word holds a byte for each of its elements: first the sector, later the state.
+        Vector<T> totalX = default, totalY = default, largest = default, signs = Pairs.Repeat<T>(-0.0);
+        Vector<T>* end = edges + (2 * n);
+        for (Vector<T>* edge = edges, word = words; edge < end; word++)
+        {
+            Vector<T> sectors = default, bit = FirstByte<T>();
+            for (int i = 0; i < sizeof(T) && (n % sizeof(T) == 0 || edge < end); i++, edge += 2, bit = NextByte(bit))
+            {
+                Vector<T> x = Lanes.Evens(edge[0], edge[1]), y = Lanes.Odds(edge[0], edge[1]);
+                Vector<T> odd = x ^ y, s = Vector.Abs(x) + Vector.Abs(y);
+                Vector<T> t = (levels == 4 ? (Vector.Abs(y) - Vector.Abs(x)) ^ (odd & signs) : x ^ Vector.AndNot(signs, y)) / Vector.MaxNative(s, Pairs.Repeat<T>(Angles.SmallestNormal));
+                edge[0] = t;
+                edge[1] = s;
+                edge[2 * MaxElements] = t;
+                edge[(2 * MaxElements) + 1] = s;
+                Edge(t, s, levels, out Vector<T> edgeX, out Vector<T> edgeY);
+                totalX += edgeX;
+                totalY += edgeY;
+                largest = Vector.MaxNative(largest, s);
+                sectors |= levels == 4 ? (Lanes.SignMask(y) & (bit.As<T, int>() << 1).As<int, T>()) | (Lanes.SignMask(odd) & bit) : Lanes.SignMask(y) & bit;
+            }
+
+            *word = sectors;
+        }
+
+        Vector<T> isInRange = Vector.GreaterThanOrEqual(largest, Pairs.Repeat<T>(Scaling.Smallest)) & Vector.LessThanOrEqual(largest, Pairs.Repeat<T>(Scaling.Largest));
+        uint outOfRange = Lanes.Bits(Lanes.InOrder(~isInRange));
+
+        // The edges add up to (ω − 1)·Σ z, and are held negated, so the first vertex Σ z is their total over 1 − ω.
+        Vector<T> half = Pairs.Repeat<T>(0.5);
+        Vector<T> startX = (levels == 4 ? totalX - totalY : totalX) * half, startY = (levels == 4 ? totalX + totalY : totalY) * half;
+        SortingNetwork.Sort(sorted, n);
+        Vector<T> threshold = BestThreshold(sorted, n, levels, startX, startY);
+
+        // Decode, and add up the edges taken afresh.
+        Vector<T> takenX = default, takenY = default;
+        for (Vector<T>* edge = edges, word = words; edge < end; word++)
+        {
+            Vector<T> taken = default, bit = FirstByte<T>();
+            for (int i = 0; i < sizeof(T) && (n % sizeof(T) == 0 || edge < end); i++, edge += 2, bit = NextByte(bit))
+            {
+                Vector<T> isTaken = Vector.LessThan(edge[0], threshold);
+                Edge(edge[0], edge[1] & isTaken, levels, out Vector<T> edgeX, out Vector<T> edgeY);
+                takenX += edgeX;
+                takenY += edgeY;
+                taken |= isTaken & bit;
+            }
+
+            *word = ((taken.As<T, byte>() - (*word).As<T, byte>()) & new Vector<byte>((byte)(levels - 1))).As<byte, T>();
+        }
+
+        sum[0] = startX - takenX;
+        sum[1] = startY - takenY;
+        Write(spec, (T*)sum, (T*)words, states, sums);
+        return outOfRange;
+    }
+
+    /// <summary>(1 − ω)·z, the negated edge. For 2 bits t = (y − x)/s, and for 1 bit t = −x/s, of the folded z = x + jy.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void Edge<T>(Vector<T> t, Vector<T> s, int levels, out Vector<T> x, out Vector<T> y)
+    {
+        s = levels == 4 ? s : s + s;
+        x = levels == 4 ? s : -(s * t);
+        y = levels == 4 ? s * t : s - Vector.Abs(x);
+    }
+
+    /// <summary>The key of the first edge that the best vertex has not taken. A threshold cannot part equal keys, so no vertex between two counts.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector<T> BestThreshold<T>(Vector<T>* sorted, int count, int levels, Vector<T> x, Vector<T> y)
+        where T : unmanaged
+    {
+        Vector<T> t = sorted[0], threshold = t, best = Lanes.MultiplyAdd(x, x, y * y);
+        for (Vector<T>* edge = sorted; edge < sorted + (2 * (count - 1)); edge += 2)
+        {
+            Edge(t, edge[1], levels, out Vector<T> edgeX, out Vector<T> edgeY);
+            (x, y) = (x - edgeX, y - edgeY);
+            Vector<T> power = Lanes.MultiplyAdd(x, x, y * y) & Vector.LessThan(t, edge[2]);
+            t = edge[2];
+            threshold = Vector.ConditionalSelect(Vector.GreaterThan(power, best), t, threshold);
+            best = Vector.MaxNative(best, power);
+        }
+
+        return threshold;
+    }
+
+    /// <summary>Gathers each element's two vectors, with a pair from each channel.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void Transpose<T, TPart>(TPart* channels, int count, T* pairs)
+        where T : unmanaged
+        where TPart : unmanaged
+    {
+        nint stride = 2 * count;
+        for (T* end = pairs + (Vector<T>.Count * stride); pairs < end; channels += 2, pairs += 2 * Vector<T>.Count)
+        {
+            CopyPairs(channels, stride, pairs, 0);
+            CopyPairs(channels, stride, pairs, 4);
+            CopyPairs(channels, stride, pairs, 8);
+            CopyPairs(channels, stride, pairs, 12);
+        }
+    }
+
+    /// <summary>Four lanes from the first on, as far as a vector has them.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void CopyPairs<T, TPart>(TPart* from, nint stride, T* to, int first)
+        where T : unmanaged
+        where TPart : unmanaged
+    {
+        if (first < Vector<T>.Count)
+        {
+            CopyPair(from + (stride * first), to + (2 * first));
+            CopyPair(from + (stride * (first + 1)), to + (2 * (first + 1)));
+        }
+
+        if (first + 2 < Vector<T>.Count)
+        {
+            CopyPair(from + (stride * (first + 2)), to + (2 * (first + 2)));
+            CopyPair(from + (stride * (first + 3)), to + (2 * (first + 3)));
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void CopyPair<T, TPart>(TPart* from, T* to)
+        where T : unmanaged
+        where TPart : unmanaged
+    {
+        if (typeof(TPart) == typeof(T))
+        {
+            Pair.Copy((T*)from, to);
+        }
+        else
+        {
+            Pair.Store(Pair.Load(from), to);
+        }
+    }
+
+    /// <summary>Moves each lane's sum and states to its channel.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void Write<TSpec, T>(TSpec spec, T* parts, T* words, byte* states, Vector128<double>* sums)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        int n = spec.N, lanes = Vector<T>.Count;
+        for (nint lane = 0; lane < lanes; lane++)
+        {
+            nint channel = Lanes.PairOfLane<T>((int)lane);
+            Vector128<double> sum = Pair.Load(parts + lane, parts + lanes + lane) * spec.Peak;
+            sums[channel] = spec.Radii.IsEmpty ? sum : sum.Times(Vector128.Create(spec.Radii));
+            byte* to = states + (channel * n);
+            T* word = words + lane;
+            for (nint i = 0; i < (n & -sizeof(T)); i += sizeof(T), word += lanes)
+            {
+                Unsafe.WriteUnaligned(to + i, *word);
+            }
+
+            for (nint i = n & -sizeof(T); i < n; i++)
+            {
+                to[i] = ((byte*)word)[i & (sizeof(T) - 1)];
+            }
+
+            if (!spec.RenumberedRuns.IsEmpty)
+            {
+                RegularHulls.Renumber(spec, to);
+            }
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector<T> FirstByte<T>() => typeof(T) == typeof(float) ? Vector<int>.One.As<int, T>() : Vector<long>.One.As<long, T>();
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector<T> NextByte<T>(Vector<T> bit) => (bit.As<T, long>() << 8).As<long, T>();
+}
