@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
@@ -10,12 +9,9 @@ internal static unsafe class AllPairs
 {
     private const int Most = MethodChoice.MaxPaired;
 
-    /// <summary>
-    /// The best vertex of folded edges, of which at least a vector's worth is written. The walk starts at
-    /// <paramref name="start"/> + <paramref name="share"/>·(sum of all edges).
-    /// </summary>
+    /// <summary>The best vertex of folded edges, of which at least a vector's worth is written. Its total is left to the caller.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Vertex Best(int* positions, float* edges, int count, Vector128<double> start, Vector128<double> share, int* keys, float* vertices)
+    public static Vertex Best(int* positions, float* edges, int count, Vector<float> twiceStart, int* keys, float* vertices)
     {
         int lanes = Vector<float>.Count;
         for (nint first = 0; first < count; first += lanes)
@@ -24,8 +20,6 @@ internal static unsafe class AllPairs
             (Vector.Load(positions + n) & new Vector<int>((1 << Angles.SectorBits) - 1)).Store(keys + n);
         }
 
-        Vector<float> total = Total(edges, count);
-        Vector<float> twiceStart = Pairs.Repeat<float>(start + start) + new Factor<float>(share + share).Times(total);
         Vector<float> best = Vector<float>.Zero;
         for (nint first = 0; first < count; first += 2 * lanes)
         {
@@ -59,7 +53,7 @@ internal static unsafe class AllPairs
             isBest |= Lanes.Bits(Vector.Equals(Vector.Load(vertices + (2 * Most) + n), largest)) << (int)n;
         }
 
-        Vertex vertex = new() { Total = Pairs.First(total) };
+        Vertex vertex = default;
         if (isBest != 0)
         {
             nint n = BitOperations.TrailingZeroCount(isBest);
@@ -73,21 +67,6 @@ internal static unsafe class AllPairs
     /// <summary>Where a vector starts: the last one overlaps the one before it.</summary>
     [MethodImpl(Compile.Inline)]
     private static nint Overlapped(nint first, int count) => count % Vector<float>.Count == 0 ? first : Math.Min(first, Math.Max(0, count - Vector<float>.Count));
-
-    /// <summary>The sum of all edges, in every pair.</summary>
-    [MethodImpl(Compile.Inline)]
-    private static Vector<float> Total(float* edges, int count)
-    {
-        int whole = (2 * count) & -Vector<float>.Count;
-        Vector<float> sum = whole == 2 * count ? default : Vector.Load(edges + whole) & Vector.LessThan(Vector<int>.Indices, new Vector<int>((2 * count) - whole)).As<int, float>();
-        for (nint i = 0; i < whole; i += Vector<float>.Count)
-        {
-            sum += Vector.Load(edges + i);
-        }
-
-        Pairs.SumsBefore(sum, out Vector<float> total);
-        return total;
-    }
 
     /// <summary>Writes the parts and the scores of a vector of vertices, each to its own array.</summary>
     [MethodImpl(Compile.Inline)]

@@ -115,8 +115,7 @@ internal static unsafe class BucketSweep
         Vector<double> sum = Pairs.Repeat<double>(before);
         for (double* at = (double*)slots, end = (double*)(slots + count); at < end; at += Vector<double>.Count)
         {
-            Vector<double> edges = Vector.Load(at);
-            (sum + (Pairs.SumsBefore(edges, out Vector<double> total) + edges)).Store(at);
+            (sum + Pairs.RunningSums(Vector.Load(at), out Vector<double> total)).Store(at);
             sum += total;
         }
 

@@ -33,36 +33,53 @@ internal static unsafe class Pairs
     public static Vector<T> Multiply<T>(Vector<T> a, Vector<T> b) =>
         Lanes.MultiplyAdd(a, Lanes.Reals(b), Swap(a) * (Lanes.Imaginaries(b) ^ RealSigns<T>()));
 
-    /// <summary>For each pair, the sum of the pairs before it; and in every pair, the sum of all.</summary>
+    /// <summary>For each pair, the sum up to and with it; and in every pair, the sum of all.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Vector<T> SumsBefore<T>(Vector<T> v, out Vector<T> total)
+    public static Vector<T> RunningSums<T>(Vector<T> v, out Vector<T> total)
     {
-        Vector<T> before = Vector<T>.Zero;
+        Vector<T> sums = v;
         total = v;
         if (typeof(T) == typeof(float))
         {
-            JoinBlocks(ref before, ref total, 8);
+            JoinBlocks(ref sums, ref total, 8);
         }
 
         if (Vector<byte>.Count > 16)
         {
-            JoinBlocks(ref before, ref total, 16);
+            JoinBlocks(ref sums, ref total, 16);
         }
 
         if (Vector<byte>.Count > 32)
         {
-            JoinBlocks(ref before, ref total, 32);
+            JoinBlocks(ref sums, ref total, 32);
         }
 
-        return before;
+        return sums;
     }
 
     /// <summary>The sum of all pairs.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector128<double> Sum<T>(Vector<T> v)
     {
-        SumsBefore(v, out Vector<T> total);
+        RunningSums(v, out Vector<T> total);
         return First(total);
+    }
+
+    /// <summary>The sum of an array of pairs, in every pair. It reads whole vectors.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Total<T>(T* pairs, int count)
+        where T : unmanaged
+    {
+        int whole = (2 * count) & -Vector<T>.Count;
+        var rest = new Vector<int>(((2 * count) - whole) * sizeof(T) / sizeof(int));
+        Vector<T> sum = whole == 2 * count ? default : Vector.Load(pairs + whole) & Vector.LessThan(Vector<int>.Indices, rest).As<int, T>();
+        for (nint i = 0; i < whole; i += Vector<T>.Count)
+        {
+            sum += Vector.Load(pairs + i);
+        }
+
+        RunningSums(sum, out Vector<T> total);
+        return total;
     }
 
     [MethodImpl(Compile.Inline)]
@@ -76,12 +93,11 @@ internal static unsafe class Pairs
         : Vector.Load(table).As<double, T>();
 
     [MethodImpl(Compile.Inline)]
-    private static void JoinBlocks<T>(ref Vector<T> before, ref Vector<T> total, int bytes)
+    private static void JoinBlocks<T>(ref Vector<T> sums, ref Vector<T> total, int bytes)
     {
         Vector<T> other = Lanes.Exchange(total, bytes);
         Vector<int> isFirst = Vector.Equals(Vector<int>.Indices & new Vector<int>(bytes / 4), Vector<int>.Zero);
-        Vector<T> earlier = Vector.AndNot(other, isFirst.As<int, T>());
-        before = bytes == 2 * Unsafe.SizeOf<T>() ? earlier : before + earlier;
+        sums += Vector.AndNot(other, isFirst.As<int, T>());
         total += other;
     }
 }

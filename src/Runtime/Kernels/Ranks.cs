@@ -40,47 +40,29 @@ internal static unsafe class Ranks
         }
     }
 
-    /// <summary>Moves each edge to the slot of its rank, laid out for <see cref="RankSweep"/>, and returns the rows. Each rank becomes its <see cref="Offset"/>.</summary>
+    /// <summary>Moves each edge to the slot of its rank, and pads the slots for <see cref="RankSweep"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public static int Place<T>(int* ranks, int count, T* edges, T* slots)
+    public static void Place<T>(int* ranks, int count, T* edges, T* slots)
         where T : unmanaged
     {
-        int lanes = Vector<T>.Count;
-        int rows = (int)((uint)(count + lanes - 1) / (uint)lanes);
-        if (rows * lanes != count)
+        if (count % Vector<T>.Count != 0)
         {
-            Scratch.ClearVectors((byte*)slots, rows * 2 * Vector<byte>.Count);
-        }
-
-        // rank / rows by a 16-bit multiplication, which is exact while rank · rows < 2^shift.
-        int shift = 15 - BitOperations.Log2((uint)lanes);
-        var inverse = new Vector<ushort>((ushort)(((1 << shift) + rows - 1) / rows));
-        for (int i = 0; i < count; i += Vector<int>.Count)
-        {
-            Vector<ushort> rank = Vector.Load(ranks + i).As<int, ushort>();
-            Vector<ushort> segment = (rank * inverse) >>> shift;
-            ((rank * (ushort)(2 * lanes)) - (segment * (ushort)(2 * ((rows * lanes) - 1)))).As<ushort, int>().Store(ranks + i);
+            Scratch.ClearVectors((byte*)(slots + (2 * (count & -Vector<T>.Count))), 2 * Vector<byte>.Count);
         }
 
         for (nint n = 0; n < (count & ~3); n += 4)
         {
-            Pair.Copy(edges + (2 * n), slots + (uint)ranks[n]);
-            Pair.Copy(edges + (2 * n) + 2, slots + (uint)ranks[n + 1]);
-            Pair.Copy(edges + (2 * n) + 4, slots + (uint)ranks[n + 2]);
-            Pair.Copy(edges + (2 * n) + 6, slots + (uint)ranks[n + 3]);
+            Pair.Copy(edges + (2 * n), slots + (2 * (nuint)(uint)ranks[n]));
+            Pair.Copy(edges + (2 * n) + 2, slots + (2 * (nuint)(uint)ranks[n + 1]));
+            Pair.Copy(edges + (2 * n) + 4, slots + (2 * (nuint)(uint)ranks[n + 2]));
+            Pair.Copy(edges + (2 * n) + 6, slots + (2 * (nuint)(uint)ranks[n + 3]));
         }
 
         for (nint n = count & ~3; n < count; n++)
         {
-            Pair.Copy(edges + (2 * n), slots + (uint)ranks[n]);
+            Pair.Copy(edges + (2 * n), slots + (2 * (nuint)(uint)ranks[n]));
         }
-
-        return rows;
     }
-
-    /// <summary>What <see cref="Place"/> makes of a rank: the offset of its slot.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static int Offset<T>(int rank, int rows) => 2 * ((rank % rows * Vector<T>.Count) + (rank / rows));
 
     [MethodImpl(Compile.Inline)]
     private static void CountVectors<TKey>(int* keys, int count, int first, int vectors, int* ranks)
@@ -92,13 +74,16 @@ internal static unsafe class Ranks
         Vector<TKey> k2 = vectors > 2 ? Load<TKey>(keys + first + (2 * lanes)) : default;
         Vector<TKey> k3 = vectors > 2 ? Load<TKey>(keys + first + (3 * lanes)) : default;
         Vector<TKey> r0 = default, r1 = default, r2 = default, r3 = default;
-        for (int* key = keys; key < keys + count; key++)
+        if ((count & 1) != 0)
         {
-            Vector<TKey> other = new Vector<int>(*key).As<int, TKey>();
-            r0 -= Vector.GreaterThan(k0, other);
-            r1 -= vectors > 1 ? Vector.GreaterThan(k1, other) : default;
-            r2 -= vectors > 2 ? Vector.GreaterThan(k2, other) : default;
-            r3 -= vectors > 2 ? Vector.GreaterThan(k3, other) : default;
+            See(keys, vectors, k0, k1, k2, k3, ref r0, ref r1, ref r2, ref r3);
+        }
+
+        // A loop of one key a round is so short that its speed hangs on where it lies in memory.
+        for (int* key = keys + (count & 1); key < keys + count; key += 2)
+        {
+            See(key, vectors, k0, k1, k2, k3, ref r0, ref r1, ref r2, ref r3);
+            See(key + 1, vectors, k0, k1, k2, k3, ref r0, ref r1, ref r2, ref r3);
         }
 
         Store(r0, ranks + first);
@@ -112,6 +97,17 @@ internal static unsafe class Ranks
             Store(r2, ranks + first + (2 * lanes));
             Store(r3, ranks + first + (3 * lanes));
         }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void See<TKey>(
+        int* key, int vectors, Vector<TKey> k0, Vector<TKey> k1, Vector<TKey> k2, Vector<TKey> k3, ref Vector<TKey> r0, ref Vector<TKey> r1, ref Vector<TKey> r2, ref Vector<TKey> r3)
+    {
+        Vector<TKey> other = new Vector<int>(*key).As<int, TKey>();
+        r0 -= Vector.GreaterThan(k0, other);
+        r1 -= vectors > 1 ? Vector.GreaterThan(k1, other) : default;
+        r2 -= vectors > 2 ? Vector.GreaterThan(k2, other) : default;
+        r3 -= vectors > 2 ? Vector.GreaterThan(k3, other) : default;
     }
 
     /// <summary>Short keys come from two vectors, one in the low halves and one in the high, which needs no shuffle.</summary>

@@ -1,57 +1,78 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace DiscreteBeamforming.Kernels;
 
-/// <summary>Batcher's odd-even merge sort, in every lane at once. Each two numbers are a comparator's wires, and a line is a layer.</summary>
+/// <summary>Batcher's odd-even merge sort in every lane at once, eight wires at a time in registers. A wire is a vector of keys and then a vector of values.</summary>
 internal static unsafe class SortingNetwork
 {
-    private static ReadOnlySpan<byte> Eight =>
-    [
-        0, 1, 2, 3, 4, 5, 6, 7,
-        0, 2, 1, 3, 4, 6, 5, 7,
-        1, 2, 5, 6,
-        0, 4, 1, 5, 2, 6, 3, 7,
-        2, 4, 3, 5,
-        1, 2, 3, 4, 5, 6,
-    ];
-
-    private static ReadOnlySpan<byte> Sixteen =>
-    [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
-        0, 2, 1, 3, 4, 6, 5, 7, 8, 10, 9, 11, 12, 14, 13, 15,
-        1, 2, 5, 6, 9, 10, 13, 14,
-        0, 4, 1, 5, 2, 6, 3, 7, 8, 12, 9, 13, 10, 14, 11, 15,
-        2, 4, 3, 5, 10, 12, 11, 13,
-        1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14,
-        0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15,
-        4, 8, 5, 9, 6, 10, 7, 11,
-        2, 4, 3, 5, 6, 8, 7, 9, 10, 12, 11, 13,
-        1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14,
-    ];
-
-    /// <summary>Sorts up to 16 wires, each a vector of keys followed by a vector of values. Wires past the last count as larger than all.</summary>
+    /// <summary>Sorts up to 16 wires whose keys are below 2. It uses the wires up to the next multiple of 8.</summary>
     [MethodImpl(Compile.Inline)]
     public static void Sort<T>(Vector<T>* wires, int count)
         where T : unmanaged
     {
-        ReadOnlySpan<byte> network = count <= 8 ? Eight : Sixteen;
-        for (nint i = 0; i < network.Length; i += 2)
+        for (nint i = count; (i & 7) != 0; i++)
         {
-            ref byte comparator = ref Unsafe.Add(ref MemoryMarshal.GetReference(network), i);
-            nuint lower = comparator, higher = Unsafe.Add(ref comparator, 1);
-            if (count is 8 or 16 || higher < (nuint)count)
+            wires[2 * i] = Pairs.Repeat<T>(2);
+        }
+
+        Merge(wires, 2, sortsHalves: true);
+        if (count > 8)
+        {
+            Merge(wires + 16, 2, sortsHalves: true);
+            Merge(wires, 4, sortsHalves: false);
+            Merge(wires + 2, 4, sortsHalves: false);
+            for (Vector<T>* wire = wires + 2; wire < wires + 30; wire += 4)
             {
-                var low = (Vector<T>*)((byte*)wires + (lower * (nuint)(2 * Vector<byte>.Count)));
-                var high = (Vector<T>*)((byte*)wires + (higher * (nuint)(2 * Vector<byte>.Count)));
-                Vector<T> a = low[0], b = high[0], first = low[1], second = high[1];
-                Vector<T> exchange = (first ^ second) & Vector.GreaterThan(a, b);
-                low[0] = Vector.MinNative(a, b);
-                high[0] = Vector.MaxNative(a, b);
-                low[1] = first ^ exchange;
-                high[1] = second ^ exchange;
+                Order(ref wire[0], ref wire[1], ref wire[2], ref wire[3]);
             }
         }
+    }
+
+    /// <summary>Merges the halves of eight wires that lie a stride of vectors apart.</summary>
+    [MethodImpl(Compile.Kernel)]
+    private static void Merge<T>(Vector<T>* wires, nint stride, bool sortsHalves)
+        where T : unmanaged
+    {
+        Vector<T>* w0 = wires, w1 = w0 + stride, w2 = w1 + stride, w3 = w2 + stride, w4 = w3 + stride, w5 = w4 + stride, w6 = w5 + stride, w7 = w6 + stride;
+        Vector<T> k0 = w0[0], k1 = w1[0], k2 = w2[0], k3 = w3[0], k4 = w4[0], k5 = w5[0], k6 = w6[0], k7 = w7[0];
+        Vector<T> v0 = w0[1], v1 = w1[1], v2 = w2[1], v3 = w3[1], v4 = w4[1], v5 = w5[1], v6 = w6[1], v7 = w7[1];
+        if (sortsHalves)
+        {
+            Order(ref k0, ref v0, ref k1, ref v1);
+            Order(ref k2, ref v2, ref k3, ref v3);
+            Order(ref k0, ref v0, ref k2, ref v2);
+            Order(ref k1, ref v1, ref k3, ref v3);
+            Order(ref k1, ref v1, ref k2, ref v2);
+
+            Order(ref k4, ref v4, ref k5, ref v5);
+            Order(ref k6, ref v6, ref k7, ref v7);
+            Order(ref k4, ref v4, ref k6, ref v6);
+            Order(ref k5, ref v5, ref k7, ref v7);
+            Order(ref k5, ref v5, ref k6, ref v6);
+        }
+
+        Order(ref k0, ref v0, ref k4, ref v4);
+        Order(ref k3, ref v3, ref k7, ref v7);
+        (w0[0], w0[1], w7[0], w7[1]) = (k0, v0, k7, v7);
+        Order(ref k1, ref v1, ref k5, ref v5);
+        Order(ref k2, ref v2, ref k6, ref v6);
+        Order(ref k2, ref v2, ref k4, ref v4);
+        Order(ref k3, ref v3, ref k5, ref v5);
+        Order(ref k1, ref v1, ref k2, ref v2);
+        Order(ref k3, ref v3, ref k4, ref v4);
+        Order(ref k5, ref v5, ref k6, ref v6);
+        (w1[0], w2[0], w3[0], w4[0], w5[0], w6[0]) = (k1, k2, k3, k4, k5, k6);
+        (w1[1], w2[1], w3[1], w4[1], w5[1], w6[1]) = (v1, v2, v3, v4, v5, v6);
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void Order<T>(ref Vector<T> lowKey, ref Vector<T> lowValue, ref Vector<T> highKey, ref Vector<T> highValue)
+    {
+        Vector<T> a = lowKey, b = highKey, exchange = (lowValue ^ highValue) & Vector.GreaterThan(a, b);
+        lowKey = Vector.MinNative(a, b);
+        highKey = Vector.MaxNative(a, b);
+        lowValue ^= exchange;
+        highValue ^= exchange;
     }
 }

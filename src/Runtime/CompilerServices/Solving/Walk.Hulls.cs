@@ -33,12 +33,12 @@ public unsafe ref partial struct Walk<TSpec, T>
     public void SweepRanks()
     {
         int* keys = (int*)Work, ranks = keys + ScratchLayout.Padded(_spec.Edges);
-        int rows = Ranks.Place(ranks, _spec.Edges, (double*)Edges, (double*)Slots);
-        _best = RankSweep.Best((double*)Slots, rows, Start(), default);
+        Ranks.Place(ranks, _spec.Edges, (double*)Edges, (double*)Slots);
+        _best = RankSweep.Best((double*)Slots, _spec.Edges, Pairs.Repeat<double>(Start() * 2));
 
         // The threshold is the key of the first edge not taken. A walk that takes all is back where it began.
-        int next = new Span<int>(ranks, _spec.Edges).IndexOf(Ranks.Offset<double>((int)_best.Threshold, rows));
-        _best.Threshold = next < 0 || _best.Threshold >= _spec.Edges ? 0 : (uint)(keys[next] ^ int.MinValue);
+        int next = new Span<int>(ranks, _spec.Edges).IndexOf((int)_best.Threshold);
+        _best.Threshold = next < 0 ? 0 : (uint)(keys[next] ^ int.MinValue);
     }
 
     /// <summary>Adds each edge of each hull to the bucket of its angle.</summary>

@@ -68,8 +68,12 @@ public unsafe ref partial struct Walk<TSpec, T>
 
     /// <summary>In single precision: adds up, for each folded edge, all those at no greater angle, and keeps the farthest vertex.</summary>
     [MethodImpl(Compile.Inline)]
-    public void SumAllPairs() =>
-        _best = AllPairs.Best(Positions, (float*)Edges, _spec.N, SectorStart(), Pair.Of(_spec.InverseChord), (int*)Work, (float*)Slots);
+    public void SumAllPairs()
+    {
+        Vector<T> total = Pairs.Total((T*)Edges, _spec.N);
+        _best = AllPairs.Best(Positions, (float*)Edges, _spec.N, TwiceSectorStart(total).As<T, float>(), (int*)Work, (float*)Slots);
+        _best.Total = Pairs.First(total);
+    }
 
     /// <summary>Orders the folded edges by counting, for each, those with a smaller angle.</summary>
     [MethodImpl(Compile.Inline)]
@@ -79,8 +83,9 @@ public unsafe ref partial struct Walk<TSpec, T>
     [MethodImpl(Compile.Inline)]
     public void SweepSectorRanks()
     {
-        int rows = Ranks.Place((int*)Work + ScratchLayout.Padded(_spec.N), _spec.N, (T*)Edges, (T*)Slots);
-        _best = RankSweep.Best((T*)Slots, rows, SectorStart(), Pair.Of(_spec.InverseChord));
+        Vector<T> twiceStart = TwiceSectorStart(Pairs.Total((T*)Edges, _spec.N));
+        Ranks.Place((int*)Work + ScratchLayout.Padded(_spec.N), _spec.N, (T*)Edges, (T*)Slots);
+        _best = RankSweep.Best((T*)Slots, _spec.N, twiceStart);
     }
 
     /// <summary>Turns each channel back into the first sector, and adds it to the bucket of its angle.</summary>
@@ -141,6 +146,10 @@ public unsafe ref partial struct Walk<TSpec, T>
     /// <summary>A vertex is d + Σ z + (ω − 1)·P. Divided by ω − 1, it is P plus a constant, of which this is the direct path's part.</summary>
     [MethodImpl(Compile.Inline)]
     private readonly Vector128<double> SectorStart() => (Pair.Of(_spec.InverseChord) + Vector128.CreateScalar(1.0)) * _seenDirect;
+
+    /// <summary>Twice the whole constant, given Σ z.</summary>
+    [MethodImpl(Compile.Inline)]
+    private readonly Vector<T> TwiceSectorStart(Vector<T> total) => Pairs.Repeat<T>(SectorStart() * 2) + new Factor<T>(Pair.Of(_spec.InverseChord) * 2).Times(total);
 
     [MethodImpl(Compile.Inline)]
     private readonly Vector128<double> SectorSum()
