@@ -47,64 +47,80 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
 
     public Complex InverseChord => tables.InverseChord;
 
+    // Each method is compiled apart: the JIT stops inlining in one that holds them all.
     [MethodImpl(Compile.Inline)]
     public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum)
         where TSpec : struct, ISolverSpec
-        where T : unmanaged => Levels == 0 ? TryWalkHulls(this, ref walk, out sum) : TryWalkSector(this, ref walk, out sum);
+        where T : unmanaged
+    {
+        bool hasBuckets = Precision<T>.BucketBits(this) != 0;
+        if (Levels == 0)
+        {
+            return hasBuckets ? Methods<TSpec, T>.HullsByBuckets(ref walk, Precision<T>.IsCoarse(this), out sum) : Methods<TSpec, T>.HullsBySorting(ref walk, out sum);
+        }
 
-    [MethodImpl(Compile.Kernel)]
-    private static bool TryWalkSector<TSpec, T>(RuntimeSpec spec, ref Walk<TSpec, T> walk, out Complex sum)
+        walk.ReduceHulls();
+        walk.TurnToDirectPath();
+        return hasBuckets ? Methods<TSpec, T>.SectorByBuckets(ref walk, out sum)
+            : MethodChoice.SumsAllPairs(N, Levels, typeof(T) == typeof(double)) ? Methods<TSpec, T>.SectorByPairs(ref walk, out sum)
+            : Methods<TSpec, T>.SectorBySorting(ref walk, out sum);
+    }
+
+    private static class Methods<TSpec, T>
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        walk.ReduceHulls();
-        walk.TurnToDirectPath();
-        if (Precision<T>.BucketBits(spec) == 0)
+        [MethodImpl(Compile.Kernel)]
+        public static bool SectorByPairs(ref Walk<TSpec, T> walk, out Complex sum)
         {
             walk.FoldIntoSector();
-            if (MethodChoice.SumsAllPairs(spec.N, spec.Levels, typeof(T) == typeof(double)))
+            walk.SumAllPairs();
+            return walk.TryDecodeSector(out sum);
+        }
+
+        [MethodImpl(Compile.Kernel)]
+        public static bool SectorBySorting(ref Walk<TSpec, T> walk, out Complex sum)
+        {
+            walk.FoldIntoSector();
+            walk.SortSector();
+            walk.SweepSector();
+            return walk.TryDecodeSector(out sum);
+        }
+
+        [MethodImpl(Compile.Kernel)]
+        public static bool SectorByBuckets(ref Walk<TSpec, T> walk, out Complex sum)
+        {
+            walk.FoldIntoBuckets();
+            walk.SweepSectorBuckets();
+            if (typeof(T) == typeof(double))
             {
-                walk.SumAllPairs();
-            }
-            else
-            {
-                walk.RankSector();
-                walk.SweepSectorRanks();
+                walk.RefineSectorBuckets();
             }
 
             return walk.TryDecodeSector(out sum);
         }
 
-        walk.FoldIntoBuckets();
-        walk.SweepSectorBuckets();
-        if (typeof(T) == typeof(double))
+        [MethodImpl(Compile.Kernel)]
+        public static bool HullsBySorting(ref Walk<TSpec, T> walk, out Complex sum)
         {
-            walk.RefineSectorBuckets();
-        }
-
-        return walk.TryDecodeSector(out sum);
-    }
-
-    [MethodImpl(Compile.Kernel)]
-    private static bool TryWalkHulls<TSpec, T>(RuntimeSpec spec, ref Walk<TSpec, T> walk, out Complex sum)
-        where TSpec : struct, ISolverSpec
-        where T : unmanaged
-    {
-        walk.FindAngles();
-        if (Precision<T>.BucketBits(spec) == 0)
-        {
-            walk.RankEdges();
-            walk.SweepRanks();
+            walk.FindAngles();
+            walk.SortEdges();
+            walk.SweepEdges();
             return walk.TryDecodeHulls(out sum);
         }
 
-        walk.FillBuckets();
-        walk.SweepBuckets();
-        if (Precision<T>.IsCoarse(spec))
+        [MethodImpl(Compile.Kernel)]
+        public static bool HullsByBuckets(ref Walk<TSpec, T> walk, bool isCoarse, out Complex sum)
         {
-            walk.RefineBuckets();
-        }
+            walk.FindAngles();
+            walk.FillBuckets();
+            walk.SweepBuckets();
+            if (isCoarse)
+            {
+                walk.RefineBuckets();
+            }
 
-        return walk.TryDecodeHulls(out sum);
+            return walk.TryDecodeHulls(out sum);
+        }
     }
 }

@@ -37,9 +37,9 @@ internal static class Explanation
     {
         int bits = isDouble ? plan.DoubleBucketBits : plan.SingleBucketBits;
         return MethodChoice.SumsAllPairs(plan.N, plan.Levels, isDouble) ? "every vertex is summed in a vector lane of its own, because for so few edges that is faster than ordering them."
-            : bits == 0 ? "edges are ranked by counting, because so few are compared with each other faster than buckets are swept."
-            : MethodChoice.IsCoarse(plan.Levels, bits, isDouble) ? Invariant($"edges go into {1 << bits} coarse buckets by angle, which is faster here than ranking them; only buckets that could hide the optimum are then ordered.")
-            : Invariant($"edges go into {1 << bits} buckets by angle, which is faster here than ranking them and fine enough for single precision.");
+            : bits == 0 ? "edges go through a sorting network, because so few are sorted faster than buckets are swept."
+            : MethodChoice.IsCoarse(plan.Levels, bits, isDouble) ? Invariant($"edges go into {1 << bits} coarse buckets by angle, which is faster here than sorting them; only buckets that could hide the optimum are then ordered.")
+            : Invariant($"edges go into {1 << bits} buckets by angle, which is faster here than sorting them and fine enough for single precision.");
     }
 
     private static string Scratch(SolverPlan plan) => plan.UsesStack

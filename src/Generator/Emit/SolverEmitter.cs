@@ -100,28 +100,14 @@ internal static class SolverEmitter
     }
 
     private static void WriteTable<T>(SourceWriter writer, string purpose, string type, string name, T[] items, Func<T, string> literal)
+        where T : unmanaged
     {
-        const int ItemsPerLine = 8;
-        string header = $"public ReadOnlySpan<{type}> {name} =>";
-        string Row(int first) => string.Join(", ", new ArraySegment<T>(items, first, Math.Min(ItemsPerLine, items.Length - first)).Select(literal));
         if (items.Length > 0)
         {
             writer.Line("// " + purpose);
         }
 
-        if (items.Length <= ItemsPerLine)
-        {
-            writer.Line($"{header} [{Row(0)}];");
-            return;
-        }
-
-        writer.Open(header, "[");
-        for (int first = 0; first < items.Length; first += ItemsPerLine)
-        {
-            writer.Line(Row(first) + ",");
-        }
-
-        writer.Close("];");
+        ConstantTable.Write(writer, "public", type, name, items, literal, perLine: 8);
     }
 
     private static string Literal(int value) => value.ToString(CultureInfo.InvariantCulture);

@@ -44,8 +44,8 @@ internal static class Steps
                 yield break;
             }
 
-            yield return new(plan.IsSymmetric ? "RankSector" : "RankEdges", Invariant($"Order the {edges} edges by counting, for each, those at a smaller angle."));
-            yield return new(plan.IsSymmetric ? "SweepSectorRanks" : "SweepRanks", "Add them up in that order, and keep the vertex farthest from the origin.");
+            yield return new(plan.IsSymmetric ? "SortSector" : "SortEdges", Invariant($"Order the {edges} edges by angle, in a sorting network."));
+            yield return new(plan.IsSymmetric ? "SweepSector" : "SweepEdges", "Add them up in that order, and keep the vertex farthest from the origin.");
             yield break;
         }
 

@@ -63,7 +63,7 @@ internal static unsafe class AcrossChannels
         // The edges add up to (ω − 1)·Σ z, and are held negated, so the first vertex Σ z is their total over 1 − ω.
         Vector<T> half = Pairs.Repeat<T>(0.5);
         Vector<T> startX = (levels == 4 ? totalX - totalY : totalX) * half, startY = (levels == 4 ? totalX + totalY : totalY) * half;
-        SortingNetwork.Sort(sorted, n);
+        LaneSort.Sort(sorted, n);
         Vector<T> threshold = BestThreshold(sorted, n, levels, startX, startY);
 
         // Decode, and add up the edges taken afresh.

@@ -9,14 +9,17 @@ internal static unsafe class Decode
 {
     private const int Group = 16;
 
-    /// <summary>An element's vertex undoes its sector, and is one further if the walk took its edge. The borrow of one subtraction says both.</summary>
+    /// <summary>
+    /// An element's vertex undoes its sector, which lies above so many <paramref name="bits"/> of its position, and is one further if the walk took its edge.
+    /// The borrow of one subtraction says both.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static void Sectors(int* positions, int count, int levels, uint threshold, byte* states)
+    public static void Sectors(int* positions, int count, int levels, int bits, uint threshold, byte* states)
     {
-        var limit = Vector128.Create((int)threshold + (1 << Angles.SectorBits) - 1);
+        var limit = Vector128.Create((int)threshold + (1 << bits) - 1);
         if (count < Group)
         {
-            Vector128<byte> few = SectorGroup(positions, limit, levels);
+            Vector128<byte> few = SectorGroup(positions, limit, levels, bits);
             Unsafe.CopyBlockUnaligned(states, &few, (uint)count);
             return;
         }
@@ -24,10 +27,10 @@ internal static unsafe class Decode
         nint n = 0;
         for (; n < count - Group; n += Group)
         {
-            SectorGroup(positions + n, limit, levels).Store(states + n);
+            SectorGroup(positions + n, limit, levels, bits).Store(states + n);
         }
 
-        SectorGroup(positions + count - Group, limit, levels).Store(states + count - Group);
+        SectorGroup(positions + count - Group, limit, levels, bits).Store(states + count - Group);
     }
 
     /// <summary>
@@ -67,16 +70,16 @@ internal static unsafe class Decode
     }
 
     [MethodImpl(Compile.Inline)]
-    private static Vector128<byte> SectorGroup(int* positions, Vector128<int> limit, int levels) => Lanes.ToBytes(
-        SectorVertices(positions, limit, levels),
-        SectorVertices(positions + 4, limit, levels),
-        SectorVertices(positions + 8, limit, levels),
-        SectorVertices(positions + 12, limit, levels));
+    private static Vector128<byte> SectorGroup(int* positions, Vector128<int> limit, int levels, int bits) => Lanes.ToBytes(
+        SectorVertices(positions, limit, levels, bits),
+        SectorVertices(positions + 4, limit, levels, bits),
+        SectorVertices(positions + 8, limit, levels, bits),
+        SectorVertices(positions + 12, limit, levels, bits));
 
     [MethodImpl(Compile.Inline)]
-    private static Vector128<int> SectorVertices(int* positions, Vector128<int> limit, int levels)
+    private static Vector128<int> SectorVertices(int* positions, Vector128<int> limit, int levels, int bits)
     {
-        Vector128<int> vertex = (limit - Vector128.Load(positions)) >> Angles.SectorBits;
+        Vector128<int> vertex = (limit - Vector128.Load(positions)) >> bits;
         return (levels & (levels - 1)) == 0 ? vertex & Vector128.Create(levels - 1) : vertex + ((vertex >> 31) & Vector128.Create(levels));
     }
 

@@ -73,7 +73,7 @@ internal static unsafe class HullEdges
         return first + block;
     }
 
-    /// <summary>Lists the edges and their keys for <see cref="Ranks"/>, and returns the first vertex.</summary>
+    /// <summary>Lists the edges and their keys, and returns the first vertex.</summary>
     [MethodImpl(Compile.Kernel)]
     public static Vector128<double> List<TSpec, T>(TSpec spec, T* channel, double scale, int* angles, int* keys, Vector128<double>* edges)
         where TSpec : struct, ISolverSpec
@@ -81,6 +81,20 @@ internal static unsafe class HullEdges
     {
         var sink = new ToList(keys, edges);
         return Visit(spec, channel, scale, angles, ref sink);
+    }
+
+    /// <summary>Sorts listed edges by their directions. Equal ones keep the order of their elements, as their keys do.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Sort(int* keys, int count, int* sorted)
+    {
+        Vector<int> index = Vector<int>.Indices;
+        for (nint i = 0; i < Bitonic.Length<float>(count); i += Vector<int>.Count, index += new Vector<int>(Vector<int>.Count))
+        {
+            Vector<int> direction = (Vector.Load(keys + i) | Vector.GreaterThan(index, new Vector<int>(count - 1))) >>> 8;
+            ((direction << 6) + index + new Vector<int>(Bitonic.LeastKey)).Store(sorted + i);
+        }
+
+        Bitonic.Sort((float*)sorted, count);
     }
 
     /// <summary>Adds the edges to buckets, and returns the first vertex.</summary>
@@ -138,7 +152,6 @@ internal static unsafe class HullEdges
         ? (Vector.Load(parts) * factor).As<T, float>()
         : Vector.Narrow((Vector.Load(parts) * factor).As<T, double>(), (Vector.Load(parts + Vector<T>.Count) * factor).As<T, double>());
 
-    /// <summary>Keys become signed, as <see cref="Ranks"/> compares them.</summary>
     [method: MethodImpl(Compile.Inline)]
     private struct ToList(int* keys, Vector128<double>* edges) : IEdgeSink
     {
@@ -151,7 +164,7 @@ internal static unsafe class HullEdges
         [MethodImpl(Compile.Inline)]
         public void Add(uint key, Vector128<double> edge, uint number)
         {
-            keys[_count] = (int)key ^ int.MinValue;
+            keys[_count] = (int)key;
             edges[_count++] = edge;
         }
     }

@@ -1,29 +1,33 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
 
 /// <summary>Orders the edges that <see cref="Refinement"/> selects. They are usually few, but where every vertex ties they are all of them.</summary>
 internal static unsafe class KeySort
 {
-    private const int IndexBits = 7;
+    private const int IndexBits = 6;
 
     /// <summary>Sorts entries by <paramref name="bits"/> of their bits, from <paramref name="shift"/> up, and returns the buffer that then holds them.</summary>
     [MethodImpl(Compile.Kernel)]
     public static ulong* Sort(ulong* entries, ulong* spare, int count, int shift, int bits, int* counters)
     {
-        if (count <= 64)
+        if (count <= 1 << IndexBits)
         {
-            int* ranks = counters + MethodChoice.MaxRanked;
-            for (int i = 0; i < count; i++)
+            for (int i = 0; i < Bitonic.Length<float>(count); i += Vector<int>.Count)
             {
-                counters[i] = (((int)(entries[i] >> shift) & ((1 << bits) - 1)) << IndexBits) | i;
+                new Vector<float>(float.MaxValue).Store((float*)counters + i);
             }
 
-            Ranks.Count<int>(counters, count, ranks);
             for (int i = 0; i < count; i++)
             {
-                spare[ranks[i]] = entries[i];
+                counters[i] = (((int)(entries[i] >> shift) & ((1 << bits) - 1)) << IndexBits) + i + Bitonic.LeastKey;
+            }
+
+            Bitonic.Sort((float*)counters, count);
+            for (int i = 0; i < count; i++)
+            {
+                spare[i] = entries[counters[i] & ((1 << IndexBits) - 1)];
             }
 
             return spare;

@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace DiscreteBeamforming.Kernels;
 
-/// <summary>The few operations that <see cref="Vector{T}"/> lacks. This is the only kernel file that knows widths or instruction sets.</summary>
+/// <summary>The few operations that <see cref="Vector{T}"/> lacks. This is the only kernel file that knows instruction sets.</summary>
 internal static class Lanes
 {
     /// <summary>Swaps neighbouring blocks of 4, 8, 16 or 32 bytes.</summary>
@@ -82,6 +82,30 @@ internal static class Lanes
         ? Vector.MultiplyAddEstimate(a.As<T, float>(), b.As<T, float>(), c.As<T, float>()).As<float, T>()
         : Vector.MultiplyAddEstimate(a.As<T, double>(), b.As<T, double>(), c.As<T, double>()).As<double, T>();
 
+    /// <summary>Interleaves two vectors of shorts or of floats: the first halves go to a, the second to b.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Zip<T>(ref Vector128<T> a, ref Vector128<T> b)
+    {
+        Vector128<T> low;
+        if (Sse2.IsSupported)
+        {
+            low = typeof(T) == typeof(short) ? Sse2.UnpackLow(a.AsInt16(), b.AsInt16()).As<short, T>() : Sse.UnpackLow(a.AsSingle(), b.AsSingle()).As<float, T>();
+            b = typeof(T) == typeof(short) ? Sse2.UnpackHigh(a.AsInt16(), b.AsInt16()).As<short, T>() : Sse.UnpackHigh(a.AsSingle(), b.AsSingle()).As<float, T>();
+        }
+        else if (AdvSimd.Arm64.IsSupported)
+        {
+            low = typeof(T) == typeof(short) ? AdvSimd.Arm64.ZipLow(a.AsInt16(), b.AsInt16()).As<short, T>() : AdvSimd.Arm64.ZipLow(a.AsSingle(), b.AsSingle()).As<float, T>();
+            b = typeof(T) == typeof(short) ? AdvSimd.Arm64.ZipHigh(a.AsInt16(), b.AsInt16()).As<short, T>() : AdvSimd.Arm64.ZipHigh(a.AsSingle(), b.AsSingle()).As<float, T>();
+        }
+        else
+        {
+            low = ZipByLane(a, b, 0);
+            b = ZipByLane(a, b, Vector128<T>.Count / 2);
+        }
+
+        a = low;
+    }
+
     /// <summary>Sixteen numbers from 0 to 255 as bytes.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector128<byte> ToBytes(Vector128<int> a, Vector128<int> b, Vector128<int> c, Vector128<int> d) => Sse2.IsSupported
@@ -92,6 +116,17 @@ internal static class Lanes
     [MethodImpl(Compile.Inline)]
     public static Vector<double> Repeat(Vector128<double> block) =>
         Vector<byte>.Count == 64 ? Vector512.Create(block).AsVector() : Vector<byte>.Count == 32 ? Vector256.Create(block).AsVector() : block.AsVector();
+
+    private static Vector128<T> ZipByLane<T>(Vector128<T> a, Vector128<T> b, int first)
+    {
+        Vector128<T> zipped = default;
+        for (int lane = 0; lane < Vector128<T>.Count; lane++)
+        {
+            zipped = zipped.WithElement(lane, (lane % 2 == 0 ? a : b)[first + (lane / 2)]);
+        }
+
+        return zipped;
+    }
 
     [MethodImpl(Compile.Inline)]
     private static Vector<float> ExchangeBlocks(Vector<float> v, int bytes) =>

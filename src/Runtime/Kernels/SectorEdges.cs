@@ -7,39 +7,10 @@ using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
 
-/// <summary>Puts the folded edges of a symmetric array in order, by ranks or by buckets.</summary>
+/// <summary>Puts the folded edges of a large symmetric array into buckets.</summary>
 internal static unsafe class SectorEdges
 {
     private const int KeyShift = 32 - Angles.SectorBits;
-
-    /// <summary>Ranks the elements by their place in the sector, and puts the rank in that place's stead.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static void Rank<T>(int* positions, int count, int* keys, int* ranks)
-    {
-        // Single precision has room for the index below the bits that the error bound needs, in half the lanes.
-        int indexShift = typeof(T) == typeof(float) ? 16 : 0;
-        var angleBits = new Vector<int>(-2 << (BitOperations.Log2((uint)count - 1) + indexShift));
-        Vector<int> index = (Vector<int>.Indices << indexShift) | new Vector<int>(int.MinValue);
-        for (nint n = 0; n < count; n += Vector<int>.Count, index += new Vector<int>(Vector<int>.Count << indexShift))
-        {
-            Vector<int> key = ((Vector.Load(positions + n) << KeyShift) & angleBits) ^ index;
-            (typeof(T) == typeof(float) ? key | (key >>> 16) : key).Store(keys + n);
-        }
-
-        if (typeof(T) == typeof(float))
-        {
-            Ranks.Count<short>(keys, count, ranks);
-        }
-        else
-        {
-            Ranks.Count<int>(keys, count, ranks);
-        }
-
-        for (nint n = 0; n < count; n += Vector<int>.Count)
-        {
-            ((Vector.Load(positions + n) & new Vector<int>(-1 << Angles.SectorBits)) | Vector.Load(ranks + n)).Store(positions + n);
-        }
-    }
 
     /// <summary>Folds the channel a chunk at a time and adds the edges to the buckets. Returns whether the channel is in range.</summary>
     [MethodImpl(Compile.Kernel)]

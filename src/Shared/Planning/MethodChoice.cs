@@ -3,15 +3,15 @@ using System.Runtime.CompilerServices;
 namespace DiscreteBeamforming.Shared;
 
 /// <summary>
-/// Ranks or buckets, and how many. Ranks cost K² compares and buckets a sweep of fixed length, so ranks win for few edges.
+/// How edges are put in order. A sorting network costs K·log²K and buckets a sweep of fixed length, so the network wins for few edges.
 /// The bucket counts in single precision follow from the error bound; every other number here is a measured crossover.
 /// </summary>
 internal static class MethodChoice
 {
-    /// <summary>Ranks are unique because a key's low bits hold its index, and no more than this many are kept for it.</summary>
-    public const int MaxRanked = 128;
+    /// <summary>The most keys of 32 bits in the network: they have 6 bits for the index. It holds twice as many of 16 bits.</summary>
+    public const int MaxSorted = 64;
 
-    /// <summary>Up to this many folded edges, summing all pairs is faster than ranking.</summary>
+    /// <summary>Up to this many folded edges, summing all pairs is faster than sorting.</summary>
     public const int MaxPaired = 16;
 
     /// <summary>2,048 steps of δ around the circle lose at most δ²/8 = 1.2e-6 of the magnitude.</summary>
@@ -20,25 +20,25 @@ internal static class MethodChoice
     /// <summary>The marks of the buckets fill at least two of the widest vectors.</summary>
     private const int MinBucketBits = 5;
 
-    /// <summary>The base-2 logarithm of the number of buckets, or 0 for ranks.</summary>
+    /// <summary>The base-2 logarithm of the number of buckets, or 0 for none.</summary>
     public static int BucketBits(int n, long edges, int levels, bool isDouble)
     {
         if (isDouble)
         {
-            return edges <= 80 ? 0 : Math.Min(levels == 0 ? 10 : 9, Math.Max(MinBucketBits, CeilingLog2(edges) - 2));
+            return edges <= MaxSorted ? 0 : Math.Min(levels == 0 ? 10 : 9, Math.Max(MinBucketBits, CeilingLog2(edges) - 2));
         }
 
         if (levels == 0)
         {
-            return edges <= 80 ? 0 : edges <= 512 ? Math.Max(MinBucketBits, CeilingLog2(edges) - 2) : SingleCircleBits;
+            return edges <= MaxSorted ? 0 : edges <= 512 ? Math.Max(MinBucketBits, CeilingLog2(edges) - 2) : SingleCircleBits;
         }
 
         // A 16-bit key holds the angle in its sector and the element's index.
         int bits = Math.Max(MinBucketBits, SingleCircleBits + 1 - CeilingLog2(levels + 1));
-        return n <= MaxPaired || (n <= 104 && bits + CeilingLog2(n) <= 16) ? 0 : bits;
+        return n <= MaxSorted || (n <= 2 * MaxSorted && bits + CeilingLog2(n) <= 16) ? 0 : bits;
     }
 
-    /// <summary>Whether the edges are so few that they need no order. Doubles have half the lanes, which tips it to ranks.</summary>
+    /// <summary>Whether the edges are so few that they need no order. Doubles have half the lanes, which tips it to sorting.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool SumsAllPairs(int n, int levels, bool isDouble) => !isDouble && levels != 0 && n <= MaxPaired;
 

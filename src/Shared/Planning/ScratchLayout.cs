@@ -65,7 +65,7 @@ internal readonly struct ScratchLayout
     /// <summary>The edges in hand. Before them, from offset 0, lies the angle of each element.</summary>
     public int Edges { get; }
 
-    /// <summary>The sum of the edges of each rank or bucket.</summary>
+    /// <summary>The buckets, or the running sums of sorted edges.</summary>
     public int Slots { get; }
 
     /// <summary>The buckets of earlier blocks.</summary>

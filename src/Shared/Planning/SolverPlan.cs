@@ -41,7 +41,7 @@ internal sealed class SolverPlan
     /// <summary>The edges that a solve walks, to compare with <see cref="Limits.MaxEdges"/>. A stuck element counts as one.</summary>
     public long Edges { get; }
 
-    /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 where edges are ranked.</summary>
+    /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 where the edges are too few for buckets.</summary>
     public int SingleBucketBits { get; }
 
     /// <summary>The same in double precision.</summary>

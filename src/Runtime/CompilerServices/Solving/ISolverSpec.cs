@@ -19,7 +19,7 @@ public interface ISolverSpec
     /// <summary>The edges of the walk: N with symmetry, else those of all hulls.</summary>
     int Edges { get; }
 
-    /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 for ranks.</summary>
+    /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 where the edges are too few for buckets.</summary>
     int SingleBucketBits { get; }
 
     /// <summary>The same in double precision.</summary>

@@ -20,25 +20,22 @@ public unsafe ref partial struct Walk<TSpec, T>
     public void FindAngles() => _isInRange = Vector.LessThanOrEqualAll(
         HullEdges.FindAngles(_channel, Math.Max(_spec.N, Vector<float>.Count), _scale, Positions), new Vector<float>(Scaling.Largest));
 
-    /// <summary>Orders the edges of all hulls by counting, for each, those with a smaller angle.</summary>
+    /// <summary>Sorts the edges of all hulls by angle.</summary>
     [MethodImpl(Compile.Inline)]
-    public void RankEdges()
+    public void SortEdges()
     {
         _first = HullEdges.List(_spec, _channel, _scale, Positions, (int*)Work, (Vector128<double>*)Edges);
-        Ranks.Count<int>((int*)Work, _spec.Edges, (int*)Work + ScratchLayout.Padded(_spec.Edges));
+        SortedSweep.Pad((double*)Edges, _spec.Edges);
+        HullEdges.Sort((int*)Work, _spec.Edges, (int*)Work + ScratchLayout.Padded(_spec.Edges));
     }
 
-    /// <summary>Takes the edges in the order of their ranks, and keeps the farthest vertex.</summary>
+    /// <summary>Takes the sorted edges in order, and keeps the farthest vertex.</summary>
     [MethodImpl(Compile.Inline)]
-    public void SweepRanks()
+    public void SweepEdges()
     {
-        int* keys = (int*)Work, ranks = keys + ScratchLayout.Padded(_spec.Edges);
-        Ranks.Place(ranks, _spec.Edges, (double*)Edges, (double*)Slots);
-        _best = RankSweep.Best((double*)Slots, _spec.Edges, Pairs.Repeat<double>(Start() * 2));
-
-        // The threshold is the key of the first edge not taken. A walk that takes all is back where it began.
-        int next = new Span<int>(ranks, _spec.Edges).IndexOf((int)_best.Threshold);
-        _best.Threshold = next < 0 ? 0 : (uint)(keys[next] ^ int.MinValue);
+        int* keys = (int*)Work, sorted = keys + ScratchLayout.Padded(_spec.Edges);
+        _best = SortedSweep.Best((float*)sorted, (double*)Edges, _spec.Edges, Pairs.Repeat<double>(Start() * 2), (double*)Slots);
+        _best.Threshold = _best.Threshold == 0 ? 0 : (uint)keys[(byte)sorted[_best.Threshold - 1] % (uint)MethodChoice.MaxSorted] + 1;
     }
 
     /// <summary>Adds each edge of each hull to the bucket of its angle.</summary>

@@ -15,6 +15,9 @@ public unsafe ref partial struct Walk<TSpec, T>
     private double _seenDirect;
     private bool _isTurned;
 
+    /// <summary>The bits of a position below its sector.</summary>
+    private int _sectorBits;
+
     /// <summary>Makes M-PSK of hulls c + r·ω^k: c·h joins the direct path, and r the channel.</summary>
     [MethodImpl(Compile.Inline)]
     public void ReduceHulls()
@@ -75,17 +78,24 @@ public unsafe ref partial struct Walk<TSpec, T>
         _best.Total = Pairs.First(total);
     }
 
-    /// <summary>Orders the folded edges by counting, for each, those with a smaller angle.</summary>
+    /// <summary>Sorts the folded edges by angle.</summary>
     [MethodImpl(Compile.Inline)]
-    public readonly void RankSector() => SectorEdges.Rank<T>(Positions, _spec.N, (int*)Work, (int*)Work + ScratchLayout.Padded(_spec.N));
+    public void SortSector()
+    {
+        SectorKeys.Sort<T>(Positions, _spec.N, _spec.Levels, (int*)Work);
+        _sectorBits = SectorKeys.Bits<T>(_spec.Levels);
+    }
 
-    /// <summary>Takes the edges in the order of their ranks, and keeps the farthest vertex.</summary>
+    /// <summary>Takes the sorted edges in order, and keeps the farthest vertex.</summary>
     [MethodImpl(Compile.Inline)]
-    public void SweepSectorRanks()
+    public void SweepSector()
     {
         Vector<T> twiceStart = TwiceSectorStart(Pairs.Total((T*)Edges, _spec.N));
-        Ranks.Place((int*)Work + ScratchLayout.Padded(_spec.N), _spec.N, (T*)Edges, (T*)Slots);
-        _best = RankSweep.Best((T*)Slots, _spec.N, twiceStart);
+        SortedSweep.Pad((T*)Edges, _spec.N);
+        _best = typeof(T) == typeof(float)
+            ? SortedSweep.Best((short*)Work, (T*)Edges, _spec.N, twiceStart, (T*)Slots)
+            : SortedSweep.Best((float*)Work, (T*)Edges, _spec.N, twiceStart, (T*)Slots);
+        _best.Threshold = SectorKeys.Threshold<T>((int*)Work, _best.Threshold);
     }
 
     /// <summary>Turns each channel back into the first sector, and adds it to the bucket of its angle.</summary>
@@ -131,7 +141,7 @@ public unsafe ref partial struct Walk<TSpec, T>
             return false;
         }
 
-        Decode.Sectors(Positions, _spec.N, _spec.Levels, _best.Threshold, _states);
+        Decode.Sectors(Positions, _spec.N, _spec.Levels, _sectorBits, _best.Threshold, _states);
         if (!_spec.RenumberedRuns.IsEmpty)
         {
             RegularHulls.Renumber(_spec, _states);

@@ -67,6 +67,7 @@ public unsafe ref partial struct Walk<TSpec, T>
         walk._turn = Vector128.CreateScalar(scale);
         walk._isTurned = isChecked;
         walk._seenDirect = 0;
+        walk._sectorBits = Angles.SectorBits;
         return spec.TryWalk(ref walk, out sum);
     }
 

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace DiscreteBeamforming.Kernels;
 
 /// <summary>Batcher's odd-even merge sort in every lane at once, eight wires at a time in registers. A wire is a vector of keys and then a vector of values.</summary>
-internal static unsafe class SortingNetwork
+internal static unsafe class LaneSort
 {
     /// <summary>Sorts up to 16 wires whose keys are below 2. It uses the wires up to the next multiple of 8.</summary>
     [MethodImpl(Compile.Inline)]
