@@ -105,9 +105,8 @@ internal static unsafe class MemoryChecks
                 return GC.GetAllocatedBytesForCurrentThread() - before;
             }
 
-            // The first round fills the array pool, where that is used.
-            Allocated();
-            long bytes = Allocated();
+            // The first round fills the array pool, where that is used, and a collection may empty it again.
+            long bytes = Enumerable.Range(0, 3).Min(_ => Allocated());
             Contract.Require(bytes == 0, Invariant($"{subject.Name}: {bytes} bytes were allocated for {typeof(TItem).Name}."));
         }
     }

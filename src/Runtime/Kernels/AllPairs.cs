@@ -13,37 +13,37 @@ internal static unsafe class AllPairs
     [MethodImpl(Compile.Inline)]
     public static Vertex Best(int* positions, float* edges, int count, Vector<float> twiceStart, int* keys, float* vertices)
     {
-        int lanes = Vector<float>.Count;
+        int lanes = Vector<float>.Count, last = Math.Max(0, count - lanes);
         for (nint first = 0; first < count; first += lanes)
         {
             nint n = Overlapped(first, count);
             (Vector.Load(positions + n) & new Vector<int>((1 << Angles.SectorBits) - 1)).Store(keys + n);
         }
 
-        Vector<float> best = Vector<float>.Zero;
-        for (nint first = 0; first < count; first += 2 * lanes)
+        nint n1 = Math.Min(lanes, last), n2 = Math.Min(2 * lanes, last), n3 = Math.Min(3 * lanes, last);
+        Vector<int> limit0 = Limit(keys), limit1 = Limit(keys + n1), limit2 = Limit(keys + n2), limit3 = Limit(keys + n3);
+        Vector<float> x0 = default, y0 = default, x1 = default, y1 = default, x2 = default, y2 = default, x3 = default, y3 = default;
+        bool hasTwo = count > lanes, hasFour = 2 * lanes < Most && count > 2 * lanes;
+        for (nint n = 0; n < count; n++)
         {
-            nint n0 = Overlapped(first, count), n1 = count % (2 * lanes) == 0 ? first + lanes : Math.Min(first + lanes, Math.Max(0, count - lanes));
-            Vector<int> limit0 = Vector.Load(keys + n0) + Vector<int>.One, limit1 = Vector.Load(keys + n1) + Vector<int>.One;
-            Vector<float> x0 = default, y0 = default, x1 = default, y1 = default;
-            for (nint n = 0; n < count; n++)
+            var key = new Vector<int>(keys[n]);
+            Vector<float> x = new(edges[2 * n]), y = new(edges[(2 * n) + 1]);
+            AddIf(Vector.GreaterThan(limit0, key), x, y, ref x0, ref y0);
+            if (hasTwo)
             {
-                var key = new Vector<int>(keys[n]);
-                Vector<float> x = new(edges[2 * n]), y = new(edges[(2 * n) + 1]);
-                Vector<float> isTaken = Vector.GreaterThan(limit0, key).As<int, float>();
-                x0 += x & isTaken;
-                y0 += y & isTaken;
-                if (count > lanes)
-                {
-                    isTaken = Vector.GreaterThan(limit1, key).As<int, float>();
-                    x1 += x & isTaken;
-                    y1 += y & isTaken;
-                }
+                AddIf(Vector.GreaterThan(limit1, key), x, y, ref x1, ref y1);
             }
 
-            best = Vector.MaxNative(best, Score(x0, y0, twiceStart, vertices + n0));
-            best = count > lanes ? Vector.MaxNative(best, Score(x1, y1, twiceStart, vertices + n1)) : best;
+            if (hasFour)
+            {
+                AddIf(Vector.GreaterThan(limit2, key), x, y, ref x2, ref y2);
+                AddIf(Vector.GreaterThan(limit3, key), x, y, ref x3, ref y3);
+            }
         }
+
+        Vector<float> best = Vector.MaxNative(Score(x0, y0, twiceStart, vertices), Vector<float>.Zero);
+        best = hasTwo ? Vector.MaxNative(best, Score(x1, y1, twiceStart, vertices + n1)) : best;
+        best = hasFour ? Vector.MaxNative(best, Vector.MaxNative(Score(x2, y2, twiceStart, vertices + n2), Score(x3, y3, twiceStart, vertices + n3))) : best;
 
         Vector<float> largest = Lanes.Largest(best);
         uint isBest = 0;
@@ -67,6 +67,16 @@ internal static unsafe class AllPairs
     /// <summary>Where a vector starts: the last one overlaps the one before it.</summary>
     [MethodImpl(Compile.Inline)]
     private static nint Overlapped(nint first, int count) => count % Vector<float>.Count == 0 ? first : Math.Min(first, Math.Max(0, count - Vector<float>.Count));
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector<int> Limit(int* keys) => Vector.Load(keys) + Vector<int>.One;
+
+    [MethodImpl(Compile.Inline)]
+    private static void AddIf(Vector<int> isTaken, Vector<float> x, Vector<float> y, ref Vector<float> sumX, ref Vector<float> sumY)
+    {
+        sumX += x & isTaken.As<int, float>();
+        sumY += y & isTaken.As<int, float>();
+    }
 
     /// <summary>Writes the parts and the scores of a vector of vertices, each to its own array.</summary>
     [MethodImpl(Compile.Inline)]

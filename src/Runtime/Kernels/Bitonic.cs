@@ -3,40 +3,33 @@ using System.Runtime.Intrinsics;
 
 namespace DiscreteBeamforming.Kernels;
 
-/// <summary>
-/// The paper's sort, for few edges: Batcher's bitonic network, with no branch on the data. A key holds an angle above its edge's index.
-/// It is a short, or the bits of a positive float: every processor has a vector minimum for those two, but not for ints.
-/// </summary>
+/// <summary>Batcher's bitonic sorting network on shorts or floats, a block of eight 128-bit vectors at a time in registers.</summary>
 internal static unsafe class Bitonic
 {
-    /// <summary>Added to 30 bits, this makes a key that is no subnormal float.</summary>
-    public const int LeastKey = 1 << 23;
-
     private const int BlockVectors = 8;
 
-    /// <summary>The keys that <see cref="Sort"/> reads for so many edges: one block of eight vectors, or two.</summary>
+    /// <summary>The keys of a block.</summary>
     [MethodImpl(Compile.Inline)]
-    public static int Length<TKey>(int count) => BlockVectors * Vector128<TKey>.Count * (count > BlockVectors * Vector128<TKey>.Count ? 2 : 1);
+    public static int Length<TKey>() => BlockVectors * Vector128<TKey>.Count;
 
-    /// <summary>Sorts <see cref="Length"/> keys, of which the last are padding.</summary>
     [MethodImpl(Compile.Inline)]
-    public static void Sort<TKey>(TKey* keys, int count)
+    public static void SortBlock<TKey>(TKey* keys)
+        where TKey : unmanaged => SortBlock((Vector128<TKey>*)keys, isBitonic: false, direction: default);
+
+    [MethodImpl(Compile.Inline)]
+    public static void SortTwoBlocks<TKey>(TKey* keys)
         where TKey : unmanaged
     {
-        var first = (Vector128<TKey>*)keys;
+        Vector128<TKey>* first = (Vector128<TKey>*)keys, second = first + BlockVectors;
         SortBlock(first, isBitonic: false, direction: default);
-        if (count > BlockVectors * Vector128<TKey>.Count)
+        SortBlock(second, isBitonic: false, direction: Descending(Vector128<TKey>.AllBitsSet));
+        for (nint i = 0; i < BlockVectors; i++)
         {
-            Vector128<TKey>* second = first + BlockVectors;
-            SortBlock(second, isBitonic: false, direction: Descending(Vector128<TKey>.AllBitsSet));
-            for (nint i = 0; i < BlockVectors; i++)
-            {
-                Order(ref first[i], ref second[i]);
-            }
-
-            SortBlock(first, isBitonic: true, direction: default);
-            SortBlock(second, isBitonic: true, direction: default);
+            Order(ref first[i], ref second[i]);
         }
+
+        SortBlock(first, isBitonic: true, direction: default);
+        SortBlock(second, isBitonic: true, direction: default);
     }
 
     /// <summary>

@@ -88,13 +88,13 @@ internal static unsafe class HullEdges
     public static void Sort(int* keys, int count, int* sorted)
     {
         Vector<int> index = Vector<int>.Indices;
-        for (nint i = 0; i < Bitonic.Length<float>(count); i += Vector<int>.Count, index += new Vector<int>(Vector<int>.Count))
+        for (nint i = 0; i < KeySort.Length<float>(count); i += Vector<int>.Count, index += new Vector<int>(Vector<int>.Count))
         {
             Vector<int> direction = (Vector.Load(keys + i) | Vector.GreaterThan(index, new Vector<int>(count - 1))) >>> 8;
-            ((direction << 6) + index + new Vector<int>(Bitonic.LeastKey)).Store(sorted + i);
+            ((direction << 6) + index + new Vector<int>(KeySort.LeastKey)).Store(sorted + i);
         }
 
-        Bitonic.Sort((float*)sorted, count);
+        KeySort.Sort((float*)sorted, count);
     }
 
     /// <summary>Adds the edges to buckets, and returns the first vertex.</summary>

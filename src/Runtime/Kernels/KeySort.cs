@@ -1,71 +1,108 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace DiscreteBeamforming.Kernels;
 
-/// <summary>Orders the edges that <see cref="Refinement"/> selects. They are usually few, but where every vertex ties they are all of them.</summary>
+/// <summary>
+/// The paper's sort, for few edges, with no branch on the data. A key holds an angle above its edge's index. It is a short,
+/// or the bits of a positive float: every processor has a vector minimum for those two, but not for ints.
+/// </summary>
 internal static unsafe class KeySort
 {
-    private const int IndexBits = 6;
+    /// <summary>Added to 30 bits, this makes a key that is no subnormal float.</summary>
+    public const int LeastKey = 1 << 23;
 
-    /// <summary>Sorts entries by <paramref name="bits"/> of their bits, from <paramref name="shift"/> up, and returns the buffer that then holds them.</summary>
-    [MethodImpl(Compile.Kernel)]
-    public static ulong* Sort(ulong* entries, ulong* spare, int count, int shift, int bits, int* counters)
+    /// <summary>Up to this many float keys, counting is faster than a block of the network.</summary>
+    private const int MaxCounted = 16;
+
+    /// <summary>Up to this many keys past one block, inserting them is faster than a second block.</summary>
+    private const int MaxInserted = 4;
+
+    /// <summary>The keys that <see cref="Sort"/> reads for so many edges: one block or two.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static int Length<TKey>(int count) => count > Bitonic.Length<TKey>() ? 2 * Bitonic.Length<TKey>() : Bitonic.Length<TKey>();
+
+    /// <summary>
+    /// Sorts distinct keys that larger ones pad to <see cref="Length"/>. Float keys come in the order of their indices,
+    /// and short ones as two vectors of indices interleaved.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Sort<TKey>(TKey* keys, int count)
+        where TKey : unmanaged
     {
-        if (count <= 1 << IndexBits)
+        int block = Bitonic.Length<TKey>();
+        if (typeof(TKey) == typeof(float) && count <= MaxCounted)
         {
-            for (int i = 0; i < Bitonic.Length<float>(count); i += Vector<int>.Count)
-            {
-                new Vector<float>(float.MaxValue).Store((float*)counters + i);
-            }
-
-            for (int i = 0; i < count; i++)
-            {
-                counters[i] = (((int)(entries[i] >> shift) & ((1 << bits) - 1)) << IndexBits) + i + Bitonic.LeastKey;
-            }
-
-            Bitonic.Sort((float*)counters, count);
-            for (int i = 0; i < count; i++)
-            {
-                spare[i] = entries[counters[i] & ((1 << IndexBits) - 1)];
-            }
-
-            return spare;
+            Count((int*)keys, count);
         }
-
-        for (int passes = (bits + 7) / 8; passes > 0; passes--)
+        else if (count > block + MaxInserted)
         {
-            int digitBits = bits / passes;
-            RadixPass(entries, spare, count, shift, digitBits, counters);
-            ulong* sorted = spare;
-            spare = entries;
-            entries = sorted;
-            shift += digitBits;
-            bits -= digitBits;
+            Bitonic.SortTwoBlocks(keys);
         }
-
-        return entries;
+        else
+        {
+            Bitonic.SortBlock(keys);
+            if (count > block)
+            {
+                Insert(keys, count);
+            }
+        }
     }
 
+    /// <summary>A key's place is the number of keys below it.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void RadixPass(ulong* from, ulong* to, nint count, int shift, int bits, int* counters)
+    private static void Count(int* keys, int count)
     {
-        uint mask = (1u << bits) - 1;
-        new Span<int>(counters, 1 << bits).Clear();
-        for (nint i = 0; i < count; i++)
+        Vector512<int> ranks;
+        int* copy = keys + MaxCounted, places = (int*)&ranks;
+        int lanes = Vector<int>.Count;
+        for (nint first = 0; first < count; first += 2 * lanes)
         {
-            counters[(from[i] >> shift) & mask]++;
+            nint second = lanes < MaxCounted ? first + lanes : first;
+            Vector<int> a = Vector.Load(keys + first), b = Vector.Load(keys + second), belowA = default, belowB = default;
+            for (nint i = 0; i < count; i++)
+            {
+                var other = new Vector<int>(keys[i]);
+                belowA -= Vector.GreaterThan(a, other);
+                belowB -= Vector.GreaterThan(b, other);
+            }
+
+            a.Store(copy + first);
+            b.Store(copy + second);
+            belowA.Store(places + first);
+            belowB.Store(places + second);
         }
 
-        for (int digit = 0, before = 0; digit <= mask; digit++)
-        {
-            (counters[digit], before) = (before, before + counters[digit]);
-        }
-
         for (nint i = 0; i < count; i++)
         {
-            ulong entry = from[i];
-            to[(uint)counters[(entry >> shift) & mask]++] = entry;
+            keys[(uint)places[i]] = copy[i];
+        }
+    }
+
+    /// <summary>Inserts the keys after a sorted block. Each place keeps its key, takes the new one, or takes the key before it.</summary>
+    [MethodImpl(Compile.Kernel)]
+    private static void Insert<TKey>(TKey* keys, int count)
+        where TKey : unmanaged
+    {
+        bool isShort = typeof(TKey) == typeof(short);
+        int lanes = Vector128<TKey>.Count;
+        TKey* end = keys + Bitonic.Length<TKey>();
+        Vector128<TKey> waiting = Vector128.Load(end);
+        Vector128<TKey> padding = isShort ? Vector128.Create((short)(0x7F80 | count)).As<short, TKey>() : Vector128.Create(0x7F000000 | count).As<int, TKey>();
+        padding.Store(end);
+        padding.Store(end + lanes);
+        for (int i = 0; i < count - Bitonic.Length<TKey>(); i++)
+        {
+            var key = Vector128.Create(waiting[isShort ? 2 * i : i]);
+            for (TKey* at = end; at > keys; at -= lanes)
+            {
+                Vector128.MaxNative(Vector128.Load(at - 1), Vector128.MinNative(Vector128.Load(at), key)).Store(at);
+            }
+
+            // The first place has no key before it, only scratch.
+            Vector128<TKey> least = Vector128.MinNative(Vector128.Load(keys), key);
+            Vector128.MaxNative(Vector128.Load(keys - 1), least).WithElement(0, least.ToScalar()).Store(keys);
         }
     }
 }

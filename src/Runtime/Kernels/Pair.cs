@@ -83,6 +83,14 @@ internal static unsafe class Pair
     [MethodImpl(Compile.Inline)]
     public static double Size(this Vector128<double> z) => double.MaxNative(Vector128.Abs(z)[0], Vector128.Abs(z)[1]);
 
+    /// <summary>In both lanes, the power of two at or below <see cref="Size"/>, or zero if that is subnormal.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector128<double> PowerOfTwo(this Vector128<double> z)
+    {
+        Vector128<double> powers = z & Vector128.Create(double.PositiveInfinity);
+        return Vector128.MaxNative(powers, Vector128.Shuffle(powers, Vector128.Create(1L, 0)));
+    }
+
     [MethodImpl(Compile.Inline)]
     public static bool IsFinite(this Vector128<double> z) => Vector128.LessThanAll(Vector128.Abs(z), Vector128.Create(double.PositiveInfinity));
 }

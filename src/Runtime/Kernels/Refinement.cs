@@ -36,7 +36,7 @@ internal static unsafe class Refinement
 
         // Each bucket keeps its own running sum, so only the order within a bucket matters.
         int count = source.Select(marks, entries);
-        entries = KeySort.Sort(entries, entries + ScratchLayout.Padded(edges), count, 64 - keyBits, keyBits - bucketBits, counters);
+        entries = EntrySort.Sort(entries, entries + ScratchLayout.Padded(edges), count, 64 - keyBits, keyBits - bucketBits, counters);
         return Walk(source, ref best, entries, count, buckets - 1, bucketBits, keyBits, marks);
     }
 

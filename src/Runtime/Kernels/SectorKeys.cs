@@ -18,7 +18,7 @@ internal static unsafe class SectorKeys
     public static void Sort<T>(int* positions, int count, int levels, int* keys)
     {
         bool isShort = typeof(T) == typeof(float);
-        int lanes = Vector<int>.Count, length = isShort ? Bitonic.Length<short>(count) : Bitonic.Length<float>(count);
+        int lanes = Vector<int>.Count, length = isShort ? KeySort.Length<short>(count) : KeySort.Length<float>(count);
         Vector<int> index = Vector<int>.Indices;
         var output = (Vector<int>*)keys;
         for (int* at = positions; at < positions + ScratchLayout.Padded(count); at += 2 * lanes, index += new Vector<int>(2 * lanes))
@@ -30,8 +30,8 @@ internal static unsafe class SectorKeys
             }
             else
             {
-                *output++ = first + new Vector<int>(Bitonic.LeastKey);
-                *output++ = second + new Vector<int>(Bitonic.LeastKey);
+                *output++ = first + new Vector<int>(KeySort.LeastKey);
+                *output++ = second + new Vector<int>(KeySort.LeastKey);
             }
         }
 
@@ -42,18 +42,18 @@ internal static unsafe class SectorKeys
                 *output = new Vector<short>(short.MaxValue).As<short, int>();
             }
 
-            Bitonic.Sort((short*)keys, count);
+            KeySort.Sort((short*)keys, count);
         }
         else
         {
-            Bitonic.Sort((float*)keys, count);
+            KeySort.Sort((float*)keys, count);
         }
     }
 
     /// <summary>The threshold below which exactly so many sorted keys lie.</summary>
     [MethodImpl(Compile.Inline)]
     public static uint Threshold<T>(int* keys, uint taken) =>
-        taken == 0 ? 0 : (uint)(typeof(T) == typeof(float) ? ((short*)keys)[taken - 1] - short.MinValue : keys[taken - 1] - Bitonic.LeastKey) + 1;
+        taken == 0 ? 0 : (uint)(typeof(T) == typeof(float) ? ((short*)keys)[taken - 1] - short.MinValue : keys[taken - 1] - KeySort.LeastKey) + 1;
 
     /// <summary>A place past the last element gets the largest angle.</summary>
     [MethodImpl(Compile.Inline)]

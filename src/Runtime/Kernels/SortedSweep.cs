@@ -17,7 +17,7 @@ internal static unsafe class SortedSweep
         where TKey : unmanaged
     {
         int lanes = Vector<T>.Count;
-        uint index = (uint)Bitonic.Length<TKey>(count) - 1;
+        uint index = (uint)KeySort.Length<TKey>(count) - 1;
         Vector<T> sum = default, best = default, bestFirst = default, first = default;
         for (T* at = sums; at < sums + (2 * count); at += 2 * lanes, keys += lanes)
         {

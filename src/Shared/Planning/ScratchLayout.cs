@@ -48,7 +48,7 @@ internal readonly struct ScratchLayout
             int edgeBytes = padded * (levels == 0 ? SlotBytes : pair);
             Slots = Edges + edgeBytes;
             Work = Totals = Slots + edgeBytes + (2 * Alignment);
-            Channel = Work + (2 * padded * sizeof(int));
+            Channel = Work + ((levels == 0 ? 2 * padded : padded) * sizeof(int));
         }
         else
         {

@@ -47,17 +47,19 @@ public unsafe ref partial struct Walk<TSpec, T>
     [MethodImpl(Compile.Inline)]
     public void TurnToDirectPath()
     {
-        if (_direct == Vector128<double>.Zero)
+        Vector128<double> size = _direct.PowerOfTwo();
+        if (size[0] == 0)
         {
             return;
         }
 
-        double size = _direct.Size(), inverseGain = 1 / _gain.Size();
-        Vector128<double> heading = _direct / size;
-        Vector128<double> turn = heading.Conjugate().Times((Pair.Of(_spec.Chord) + Vector128.CreateScalar(1.0)).Times(_gain * inverseGain));
-        _seenDirect = double.MinNative(size * _scale * heading.Norm() * inverseGain, Scaling.StrongestDirect);
+        // The turn is conj(direct)·ω·gain, brought near 1. Everything waits for it, so it takes no division; the quarter keeps the product finite.
+        double unit = 0.25 / _gain.Size();
+        Vector128<double> twiceInverse = (Vector128.Create(double.PositiveInfinity).AsInt64() - size.AsInt64()).AsDouble();
+        Vector128<double> turn = _direct.Conjugate().Times((Pair.Of(_spec.Chord) + Vector128.CreateScalar(1.0)).Times(_gain * unit)) * twiceInverse;
+        _seenDirect = double.MinNative(size[0] * _scale * (_direct * twiceInverse).Norm() * (unit / 2), Scaling.StrongestDirect);
         _gain = _gain.Times(turn.Conjugate() / turn.Norm());
-        _turn = turn * _turn[0];
+        _turn = _isChecked ? turn * _turn[0] : turn;
         _isTurned = true;
     }
 
@@ -165,6 +167,6 @@ public unsafe ref partial struct Walk<TSpec, T>
     private readonly Vector128<double> SectorSum()
     {
         Vector128<double> sum = _best.Total + _best.Taken.Times(Pair.Of(_spec.Chord));
-        return !_isTurned && _spec.Radii.IsEmpty ? sum * _spec.Peak : _direct + (sum.Times(_gain) * (1 / _scale));
+        return !_isTurned && _spec.Radii.IsEmpty ? _direct + (sum * _spec.Peak) : _direct + (_isChecked ? sum.Times(_gain) / _scale : sum.Times(_gain));
     }
 }
