@@ -1,12 +1,13 @@
 using System.Numerics;
 using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming;
 
 public sealed partial class Beamformer
 {
     /// <summary>The most stack that <c>Solve</c> takes, in bytes. Scratch above 32 KiB is rented from the array pool instead.</summary>
-    public int StackBytes => _plan.StackBytes;
+    public int StackBytes => _plan.StackScratchBytes + SolverPlan.FrameBytes;
 
     /// <summary>The scratch that the workspace overload of <c>Solve</c> needs, in bytes.</summary>
     public int WorkspaceBytes => _spec.WorkspaceBytes;

@@ -8,8 +8,9 @@ internal delegate double Call<TItem>(ReadOnlySpan<TItem> channel, Span<byte> sta
 /// <summary>One thing to time. Its data is made only when it runs.</summary>
 /// <param name="Subject">What solves, and what it solves.</param>
 /// <param name="N">The number of elements.</param>
-/// <param name="Start">Makes the data, and returns the call. Each call takes the next channel, and returns its best power where it knows it.</param>
-internal sealed record Case(string Subject, int N, Func<Func<double>> Start)
+/// <param name="Calls">The channels that one round solves, each a different one.</param>
+/// <param name="Start">Makes the data, and returns the round. That returns the sum of the best powers, where the subject knows them.</param>
+internal sealed record Case(string Subject, int N, int Calls, Func<Func<double>> Start)
 {
     /// <summary>The channels of a case hold this many elements: far more branches than a predictor learns, yet inside the caches.</summary>
     public const int Elements = 1 << 16;
@@ -18,18 +19,24 @@ internal sealed record Case(string Subject, int N, Func<Func<double>> Start)
 
     public static string NameOf(string subject, int n) => FormattableString.Invariant($"{subject}, N={n}");
 
-    public static Case Of<TItem>(string subject, int n, Func<Call<TItem>> solver, Input input = Input.Rayleigh) => new(subject, n, () =>
+    public static Case Of<TItem>(string subject, int n, Func<Call<TItem>> solver, Input input = Input.Rayleigh)
     {
-        Call<TItem> call = solver();
-        TItem[] channels = Channels<TItem>(n, Math.Max(2, Elements / n), input);
-        byte[] states = new byte[n];
-        int length = typeof(TItem) == typeof(short) ? 2 * n : n, next = 0;
-        return () =>
+        int calls = Math.Max(2, Elements / n), length = typeof(TItem) == typeof(short) ? 2 * n : n;
+        return new(subject, n, calls, () =>
         {
-            next = next + length == channels.Length ? 0 : next + length;
-            return call(channels.AsSpan(next, length), states);
-        };
-    });
+            (Call<TItem> call, TItem[] channels, byte[] states) = (solver(), Channels<TItem>(n, calls, input), new byte[n]);
+            return () =>
+            {
+                double powers = 0;
+                for (int first = 0; first < channels.Length; first += length)
+                {
+                    powers += call(channels.AsSpan(first, length), states);
+                }
+
+                return powers;
+            };
+        });
+    }
 
     public static Case Of<TItem>(string subject, int n, Call<TItem> call, Input input = Input.Rayleigh) => Of(subject, n, () => call, input);
 

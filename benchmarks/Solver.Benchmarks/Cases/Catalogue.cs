@@ -7,10 +7,10 @@ namespace DiscreteBeamforming.Benchmarks;
 internal static class Catalogue
 {
     /// <summary>The channels in one call of a batch.</summary>
-    public const int BatchChannels = 1 << 12;
+    private const int BatchChannels = 1 << 12;
 
     /// <summary>Enough that starting the workers is a small part.</summary>
-    public const int ParallelChannels = 1 << 16;
+    private const int ParallelChannels = 1 << 16;
 
     public static int[] Sizes { get; } = [16, 64, 256, 1024, 4096];
 
@@ -102,7 +102,7 @@ internal static class Catalogue
         return [.. Enumerable.Range(0, n).Select(_ => Enumerable.Range(0, states).Select(Weight).ToArray())];
     }
 
-    private static Case Batch(string subject, int n, int count, Action<ComplexF[], byte[], Beam[]> solve) => new(subject, n, () =>
+    private static Case Batch(string subject, int n, int count, Action<ComplexF[], byte[], Beam[]> solve) => new(subject, n, count, () =>
     {
         (ComplexF[] channels, byte[] states, Beam[] beams) = (Case.Channels<ComplexF>(n, count), new byte[n * count], new Beam[count]);
         return () =>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
@@ -9,17 +10,42 @@ internal static unsafe class AllPairs
 {
     private const int Most = MethodChoice.MaxPaired;
 
-    /// <summary>The best vertex of folded edges, of which at least a vector's worth is written. Its total is left to the caller.</summary>
+    /// <summary>The best vertex of folded edges, of which at least a vector's worth is written. The walk starts as that of <see cref="SortedSweep"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Vertex Best(int* positions, float* edges, int count, Vector<float> twiceStart, int* keys, float* vertices)
+    public static Vertex Best(int* positions, float* edges, int count, Vector128<double> start, Vector128<double> share, int* keys, float* vertices)
     {
-        int lanes = Vector<float>.Count, last = Math.Max(0, count - lanes);
+        int lanes = Vector<float>.Count;
         for (nint first = 0; first < count; first += lanes)
         {
             nint n = Overlapped(first, count);
             (Vector.Load(positions + n) & new Vector<int>((1 << Angles.SectorBits) - 1)).Store(keys + n);
         }
 
+        Vector<float> total = Total(edges, count), twiceStart = Vertex.Twice(start, share, total);
+        Vector<float> largest = Lanes.Largest(SumVertices(keys, edges, count, twiceStart, vertices));
+        uint isBest = 0;
+        for (nint first = 0; first < count; first += lanes)
+        {
+            nint n = Overlapped(first, count);
+            isBest |= Lanes.Bits(Vector.Equals(Vector.Load(vertices + (2 * Most) + n), largest)) << (int)n;
+        }
+
+        Vertex vertex = new() { Total = Pairs.First(total) };
+        if (isBest != 0)
+        {
+            nint n = BitOperations.TrailingZeroCount(isBest);
+            vertex.Threshold = (uint)keys[n] + 1;
+            vertex.Taken = Pair.Load(vertices + n, vertices + Most + n);
+        }
+
+        return vertex;
+    }
+
+    /// <summary>Writes every vertex and its score, and returns the best score of each lane.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector<float> SumVertices(int* keys, float* edges, int count, Vector<float> twiceStart, float* vertices)
+    {
+        int lanes = Vector<float>.Count, last = Math.Max(0, count - lanes);
         nint n1 = Math.Min(lanes, last), n2 = Math.Min(2 * lanes, last), n3 = Math.Min(3 * lanes, last);
         Vector<int> limit0 = Limit(keys), limit1 = Limit(keys + n1), limit2 = Limit(keys + n2), limit3 = Limit(keys + n3);
         Vector<float> x0 = default, y0 = default, x1 = default, y1 = default, x2 = default, y2 = default, x3 = default, y3 = default;
@@ -43,30 +69,27 @@ internal static unsafe class AllPairs
 
         Vector<float> best = Vector.MaxNative(Score(x0, y0, twiceStart, vertices), Vector<float>.Zero);
         best = hasTwo ? Vector.MaxNative(best, Score(x1, y1, twiceStart, vertices + n1)) : best;
-        best = hasFour ? Vector.MaxNative(best, Vector.MaxNative(Score(x2, y2, twiceStart, vertices + n2), Score(x3, y3, twiceStart, vertices + n3))) : best;
-
-        Vector<float> largest = Lanes.Largest(best);
-        uint isBest = 0;
-        for (nint first = 0; first < count; first += lanes)
-        {
-            nint n = Overlapped(first, count);
-            isBest |= Lanes.Bits(Vector.Equals(Vector.Load(vertices + (2 * Most) + n), largest)) << (int)n;
-        }
-
-        Vertex vertex = default;
-        if (isBest != 0)
-        {
-            nint n = BitOperations.TrailingZeroCount(isBest);
-            vertex.Threshold = (uint)keys[n] + 1;
-            vertex.Taken = Pair.Load(vertices + n, vertices + Most + n);
-        }
-
-        return vertex;
+        return hasFour ? Vector.MaxNative(best, Vector.MaxNative(Score(x2, y2, twiceStart, vertices + n2), Score(x3, y3, twiceStart, vertices + n3))) : best;
     }
 
     /// <summary>Where a vector starts: the last one overlaps the one before it.</summary>
     [MethodImpl(Compile.Inline)]
     private static nint Overlapped(nint first, int count) => count % Vector<float>.Count == 0 ? first : Math.Min(first, Math.Max(0, count - Vector<float>.Count));
+
+    /// <summary>The sum of the edges, in every pair.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector<float> Total(float* edges, int count)
+    {
+        int whole = (2 * count) & -Vector<float>.Count;
+        Vector<float> sum = whole == 2 * count ? default : Vector.Load(edges + whole) & Vector.LessThan(Vector<int>.Indices, new Vector<int>((2 * count) - whole)).As<int, float>();
+        for (nint i = 0; i < whole; i += Vector<float>.Count)
+        {
+            sum += Vector.Load(edges + i);
+        }
+
+        Pairs.RunningSums(sum, out Vector<float> total);
+        return total;
+    }
 
     [MethodImpl(Compile.Inline)]
     private static Vector<int> Limit(int* keys) => Vector.Load(keys) + Vector<int>.One;

@@ -71,17 +71,12 @@ internal static unsafe class Decode
 
     [MethodImpl(Compile.Inline)]
     private static Vector128<byte> SectorGroup(int* positions, Vector128<int> limit, int levels, int bits) => Lanes.ToBytes(
-        SectorVertices(positions, limit, levels, bits),
-        SectorVertices(positions + 4, limit, levels, bits),
-        SectorVertices(positions + 8, limit, levels, bits),
-        SectorVertices(positions + 12, limit, levels, bits));
+        SectorVertices(Lanes.ToShorts((limit - Vector128.Load(positions)) >> bits, (limit - Vector128.Load(positions + 4)) >> bits), levels),
+        SectorVertices(Lanes.ToShorts((limit - Vector128.Load(positions + 8)) >> bits, (limit - Vector128.Load(positions + 12)) >> bits), levels));
 
     [MethodImpl(Compile.Inline)]
-    private static Vector128<int> SectorVertices(int* positions, Vector128<int> limit, int levels, int bits)
-    {
-        Vector128<int> vertex = (limit - Vector128.Load(positions)) >> bits;
-        return (levels & (levels - 1)) == 0 ? vertex & Vector128.Create(levels - 1) : vertex + ((vertex >> 31) & Vector128.Create(levels));
-    }
+    private static Vector128<short> SectorVertices(Vector128<short> vertex, int levels) =>
+        (levels & (levels - 1)) == 0 ? vertex & Vector128.Create((short)(levels - 1)) : vertex + ((vertex >> 15) & Vector128.Create((short)levels));
 
     [MethodImpl(Compile.Inline)]
     private static Vector128<byte> HullGroup(int* angles, Vector128<int> limit, int* edges, nint count)
@@ -99,7 +94,7 @@ internal static unsafe class Decode
             least3 = Vector128.Min(least3, left3 - edge);
         }
 
-        return ~Lanes.ToBytes(least0 & low, least1 & low, least2 & low, least3 & low);
+        return ~Lanes.ToBytes(Lanes.ToShorts(least0 & low, least1 & low), Lanes.ToShorts(least2 & low, least3 & low));
     }
 
     /// <summary>The same for one element, with the lanes across its edges.</summary>

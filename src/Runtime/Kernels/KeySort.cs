@@ -50,17 +50,16 @@ internal static unsafe class KeySort
         }
     }
 
-    /// <summary>A key's place is the number of keys below it.</summary>
+    /// <summary>A key's place is the number of keys below it. On the way there, a copy of the key holds the place instead of the index.</summary>
     [MethodImpl(Compile.Inline)]
     private static void Count(int* keys, int count)
     {
-        Vector512<int> ranks;
-        int* copy = keys + MaxCounted, places = (int*)&ranks;
+        int* copy = keys + MaxCounted;
         int lanes = Vector<int>.Count;
         for (nint first = 0; first < count; first += 2 * lanes)
         {
             nint second = lanes < MaxCounted ? first + lanes : first;
-            Vector<int> a = Vector.Load(keys + first), b = Vector.Load(keys + second), belowA = default, belowB = default;
+            Vector<int> a = Vector.Load(keys + first), b = Vector.Load(keys + second), belowA = a & new Vector<int>(-MaxCounted), belowB = b & new Vector<int>(-MaxCounted);
             for (nint i = 0; i < count; i++)
             {
                 var other = new Vector<int>(keys[i]);
@@ -68,15 +67,14 @@ internal static unsafe class KeySort
                 belowB -= Vector.GreaterThan(b, other);
             }
 
-            a.Store(copy + first);
-            b.Store(copy + second);
-            belowA.Store(places + first);
-            belowB.Store(places + second);
+            belowA.Store(copy + first);
+            belowB.Store(copy + second);
         }
 
         for (nint i = 0; i < count; i++)
         {
-            keys[(uint)places[i]] = copy[i];
+            int place = copy[i] & (MaxCounted - 1);
+            keys[(uint)place] = copy[i] - place + (int)i;
         }
     }
 

@@ -106,11 +106,13 @@ internal static class Lanes
         a = low;
     }
 
+    /// <summary>Eight numbers that fit, as shorts.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector128<short> ToShorts(Vector128<int> a, Vector128<int> b) => Sse2.IsSupported ? Sse2.PackSignedSaturate(a, b) : Vector128.Narrow(a, b);
+
     /// <summary>Sixteen numbers from 0 to 255 as bytes.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Vector128<byte> ToBytes(Vector128<int> a, Vector128<int> b, Vector128<int> c, Vector128<int> d) => Sse2.IsSupported
-        ? Sse2.PackUnsignedSaturate(Sse2.PackSignedSaturate(a, b), Sse2.PackSignedSaturate(c, d))
-        : Vector128.Narrow(Vector128.Narrow(a, b), Vector128.Narrow(c, d)).AsByte();
+    public static Vector128<byte> ToBytes(Vector128<short> a, Vector128<short> b) => Sse2.IsSupported ? Sse2.PackUnsignedSaturate(a, b) : Vector128.Narrow(a, b).AsByte();
 
     /// <summary>The same 16 bytes in every block.</summary>
     [MethodImpl(Compile.Inline)]

@@ -65,23 +65,6 @@ internal static unsafe class Pairs
         return First(total);
     }
 
-    /// <summary>The sum of an array of pairs, in every pair. It reads whole vectors.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static Vector<T> Total<T>(T* pairs, int count)
-        where T : unmanaged
-    {
-        int whole = (2 * count) & -Vector<T>.Count;
-        var rest = new Vector<int>(((2 * count) - whole) * sizeof(T) / sizeof(int));
-        Vector<T> sum = whole == 2 * count ? default : Vector.Load(pairs + whole) & Vector.LessThan(Vector<int>.Indices, rest).As<int, T>();
-        for (nint i = 0; i < whole; i += Vector<T>.Count)
-        {
-            sum += Vector.Load(pairs + i);
-        }
-
-        RunningSums(sum, out Vector<T> total);
-        return total;
-    }
-
     [MethodImpl(Compile.Inline)]
     public static Vector128<double> First<T>(Vector<T> v) =>
         typeof(T) == typeof(float) ? Vector128.WidenLower(v.AsVector128().AsSingle()) : v.AsVector128().AsDouble();

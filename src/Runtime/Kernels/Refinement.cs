@@ -68,25 +68,27 @@ internal static unsafe class Refinement
         Vector128<double> twiceStart = best.TwiceStart;
         double bestScore = best.Score;
         uint keyMask = ~0u << (32 - keyBits);
-        bool improved = false;
-        for (nint i = 0; i < count; i++)
+        uint threshold = best.Threshold;
+        int bucketShift = 32 - bucketBits;
+        Vector128<double> bestTaken = best.Taken;
+        for (uint* entry = (uint*)entries, end = (uint*)(entries + count); entry < end; entry += 2)
         {
-            uint key = (uint)(entries[i] >> 32) & keyMask;
-            uint bucket = key >> (32 - bucketBits);
+            uint key = entry[1] & keyMask;
+            uint bucket = key >> bucketShift;
             Vector128<double>* running = sumsBefore + bucket;
             Vector128<double> taken = *running;
             double score = Vector128.Sum(taken * (taken + twiceStart));
             if (score > bestScore && marks[bucket] != (int)key)
             {
-                (best.Threshold, best.Score, best.Taken) = (key, score, taken);
-                bestScore = score;
-                improved = true;
+                (threshold, bestScore, bestTaken) = (key, score, taken);
             }
 
             marks[bucket] = (int)key;
-            *running = taken + source.Edge((uint)entries[i]);
+            *running = taken + source.Edge(entry[0]);
         }
 
-        return improved;
+        bool isImproved = bestScore > best.Score;
+        (best.Threshold, best.Score, best.Taken) = (threshold, bestScore, bestTaken);
+        return isImproved;
     }
 }

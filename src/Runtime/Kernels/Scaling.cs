@@ -20,7 +20,7 @@ internal static unsafe class Scaling
 
     [MethodImpl(Compile.Inline)]
     public static bool IsInRange(Vector<float> sizes) =>
-        Vector.GreaterThanOrEqualAny(sizes, new Vector<float>(Smallest)) && Vector.LessThanOrEqualAll(sizes, new Vector<float>(Largest));
+        Lanes.Bits(Vector.GreaterThanOrEqual<float>(sizes, new(Smallest))) != 0 && Lanes.Bits(Vector.GreaterThan<float>(sizes, new(Largest))) == 0;
 
     /// <summary>The power of two that brings the largest |w·h| near the largest |w|. It is 0 for a channel of zeros, and NaN for one that is not finite.</summary>
     [MethodImpl(Compile.Kernel)]

@@ -54,7 +54,7 @@ internal static unsafe class SectorEdges
     }
 
     /// <summary>The edges as <see cref="Refinement"/> asks for them. An edge's number is its element.</summary>
-    public readonly struct Source<TSpec, T>(TSpec spec, T* channel, Vector128<double> turn, int* positions) : IEdgeSource
+    public readonly struct Source<TSpec, T>(TSpec spec, T* channel, bool isTurned, Vector128<double> turn, int* positions) : IEdgeSource
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
@@ -78,7 +78,8 @@ internal static unsafe class SectorEdges
         public Vector128<double> Edge(uint number)
         {
             Vector128<double> back = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(spec.Turns), 2 * (nuint)((uint)positions[number] >> Angles.SectorBits));
-            return Pair.Load(channel + (2 * (nuint)number)).Times(turn).Times(back);
+            Vector128<double> h = Pair.Load(channel + (2 * (nuint)number));
+            return (isTurned ? h.Times(turn) : h).Times(back);
         }
     }
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
 
@@ -22,6 +23,9 @@ internal static unsafe class SectorFold
         where T : unmanaged
     {
         int levels = spec.Levels;
+
+        // Up to 64 edges, keys have a bit to spare, unless 16 bits must cover half a turn.
+        bool isEven = spec.N > (typeof(T) == typeof(float) && levels == 2 ? MethodChoice.MaxPaired : MethodChoice.MaxSorted);
         Factor<T> factor = isTurned ? new Factor<T>(turn) : default;
         Vector<float> size = Vector<float>.Zero;
 
@@ -33,7 +37,7 @@ internal static unsafe class SectorFold
             nint half = (2 * n) + Vector<float>.Count;
             Vector<float> first = FoldHalf(channel + (2 * n), edges + (2 * n), levels, isTurned, factor);
             Vector<float> second = FoldHalf(channel + half, edges + half, levels, isTurned, factor);
-            Angles.Positions<T>(first, second, levels, ref size).Store(positions + n);
+            Angles.Positions<T>(first, second, levels, isEven, ref size).Store(positions + n);
             if (n == last)
             {
                 break;

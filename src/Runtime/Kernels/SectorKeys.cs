@@ -19,25 +19,25 @@ internal static unsafe class SectorKeys
     {
         bool isShort = typeof(T) == typeof(float);
         int lanes = Vector<int>.Count, length = isShort ? KeySort.Length<short>(count) : KeySort.Length<float>(count);
-        Vector<int> index = Vector<int>.Indices;
+        Vector<int> index = Vector<int>.Indices, mask = new((1 << Bits<T>(levels)) - 1);
         var output = (Vector<int>*)keys;
         for (int* at = positions; at < positions + ScratchLayout.Padded(count); at += 2 * lanes, index += new Vector<int>(2 * lanes))
         {
-            Vector<int> first = Key(at, index, count, length, Bits<T>(levels)), second = Key(at + lanes, index + new Vector<int>(lanes), count, length, Bits<T>(levels));
+            Vector<int> first = Rewrite(at, index, count, length, Bits<T>(levels)), second = Rewrite(at + lanes, index + new Vector<int>(lanes), count, length, Bits<T>(levels));
             if (isShort)
             {
-                *output++ = (first | (second << 16)) ^ new Vector<short>(short.MinValue).As<short, int>();
+                *output++ = ((first & mask) | (second << 16)) ^ new Vector<short>(short.MinValue).As<short, int>();
             }
             else
             {
-                *output++ = first + new Vector<int>(KeySort.LeastKey);
-                *output++ = second + new Vector<int>(KeySort.LeastKey);
+                *output++ = (first & mask) + new Vector<int>(KeySort.LeastKey);
+                *output++ = (second & mask) + new Vector<int>(KeySort.LeastKey);
             }
         }
 
         if (isShort)
         {
-            for (; output < keys + (length / 2); output++)
+            for (; ScratchLayout.Padded(count) < length && output < keys + (length / 2); output++)
             {
                 *output = new Vector<short>(short.MaxValue).As<short, int>();
             }
@@ -55,15 +55,15 @@ internal static unsafe class SectorKeys
     public static uint Threshold<T>(int* keys, uint taken) =>
         taken == 0 ? 0 : (uint)(typeof(T) == typeof(float) ? ((short*)keys)[taken - 1] - short.MinValue : keys[taken - 1] - KeySort.LeastKey) + 1;
 
-    /// <summary>A place past the last element gets the largest angle.</summary>
+    /// <summary>Puts the index into a vector of positions. A place past the last element gets the largest angle.</summary>
     [MethodImpl(Compile.Inline)]
-    private static Vector<int> Key(int* positions, Vector<int> index, int count, int length, int bits)
+    private static Vector<int> Rewrite(int* positions, Vector<int> index, int count, int length, int bits)
     {
         Vector<int> position = Vector.Load(positions);
         position = bits < Angles.SectorBits ? position >>> (Angles.SectorBits - bits) : position << (bits - Angles.SectorBits);
         position = count == ScratchLayout.Padded(count) ? position : position | Vector.GreaterThan(index, new Vector<int>(count - 1));
         position = (position & new Vector<int>(-length)) | index;
         position.Store(positions);
-        return position & new Vector<int>((1 << bits) - 1);
+        return position;
     }
 }

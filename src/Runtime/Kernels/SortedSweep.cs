@@ -4,46 +4,61 @@ using System.Runtime.Intrinsics;
 
 namespace DiscreteBeamforming.Kernels;
 
-/// <summary>The paper's walk over sorted edges: a running sum in angle order, and the vertex farthest from the origin.</summary>
+/// <summary>
+/// The paper's walk over sorted edges: a running sum in angle order, and the vertex farthest from the origin.
+/// The edges are cut into one segment per lane, and a row holds the next edge of every segment, so the running sums are plain vector adds.
+/// </summary>
 internal static unsafe class SortedSweep
 {
     /// <summary>
-    /// The best vertex, with the number of edges taken as its threshold. Up to a whole vector of <typeparamref name="T"/>,
-    /// keys past the last must name edges that <see cref="Pad"/> has zeroed.
+    /// The best vertex, with the number of edges taken as its threshold. The walk starts at <paramref name="start"/> + <paramref name="share"/>·(sum of all edges).
+    /// Up to a whole vector of <typeparamref name="T"/>, keys past the last must name edges that <see cref="Pad"/> has zeroed.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static Vertex Best<T, TKey>(TKey* keys, T* edges, int count, Vector<T> twiceStart, T* sums)
+    public static Vertex Best<T, TKey>(TKey* keys, T* edges, int count, Vector128<double> start, Vector128<double> share, T* sums)
         where T : unmanaged
         where TKey : unmanaged
     {
-        int lanes = Vector<T>.Count;
+        int lanes = Vector<T>.Count, rows = (int)((uint)(count + lanes - 1) / (uint)lanes);
         uint index = (uint)KeySort.Length<TKey>(count) - 1;
-        Vector<T> sum = default, best = default, bestFirst = default, first = default;
-        for (T* at = sums; at < sums + (2 * count); at += 2 * lanes, keys += lanes)
+        T* end = sums + (2 * lanes * rows);
+        Vector<T> low = default, high = default;
+        for (T* row = sums; row < end; row += 2 * lanes, keys++)
         {
-            Vector<T> low = Pairs.RunningSums(Gather(keys, index, edges), out Vector<T> lowTotal) + sum;
-            Vector<T> high = Pairs.RunningSums(Gather(keys + (lanes / 2), index, edges), out Vector<T> highTotal) + lowTotal + sum;
-            sum += lowTotal + highTotal;
-            low.Store(at);
-            high.Store(at + lanes);
-            Vector<T> scores = Vertex.Scores(low, high, twiceStart);
-            bestFirst = Vector.MaxNative(bestFirst, first & Vector.GreaterThan(scores, best));
+            (low += Gather(keys, rows, index, edges)).Store(row);
+            (high += Gather(keys + (rows * (lanes / 2)), rows, index, edges)).Store(row + lanes);
+        }
+
+        // The sum before each segment. The edges are done with, and keep it.
+        low = Pairs.RunningSums(low, out Vector<T> lowTotal) - low;
+        high = Pairs.RunningSums(high, out Vector<T> highTotal) + (lowTotal - high);
+        low.Store(edges);
+        high.Store(edges + lanes);
+        Vector<T> total = lowTotal + highTotal, twiceStart = Vertex.Twice(start, share, total);
+
+        Vector<T> best = default, bestRow = default, rowNumber = default;
+        for (T* row = sums; row < end; row += 2 * lanes)
+        {
+            Vector<T> scores = Vertex.Scores(low + Vector.Load(row), high + Vector.Load(row + lanes), twiceStart);
+            bestRow = Vector.MaxNative(bestRow, rowNumber & Vector.GreaterThan(scores, best));
             best = Vector.MaxNative(scores, best);
-            first += Pairs.Repeat<T>(lanes);
+            rowNumber += Vector<T>.One;
         }
 
         // NaN equals nothing and so picks no lane; the mask keeps the slot in range until the caller finds it in the sum.
         Vector<T> largest = Lanes.Largest(best);
         int lane = BitOperations.TrailingZeroCount(Lanes.Bits(Vector.Equals(best, largest))) & (lanes - 1);
-        int winner = Lanes.PairOfLane<T>(lane) + (typeof(T) == typeof(float)
-            ? Vector.ConvertToInt32Native(bestFirst.As<T, float>())[lane]
-            : double.ConvertToIntegerNative<int>(bestFirst.As<T, double>()[lane]));
+        int segment = Lanes.PairOfLane<T>(lane);
+        int winner = typeof(T) == typeof(float)
+            ? Vector.ConvertToInt32Native(bestRow.As<T, float>())[lane]
+            : double.ConvertToIntegerNative<int>(bestRow.As<T, double>()[lane]);
 
-        Vertex vertex = new() { Total = Pairs.First(sum) };
+        Vertex vertex = new() { Total = Pairs.First(total) };
         if (Pairs.First(largest)[0] > 0)
         {
-            vertex.Threshold = (uint)(count % lanes == 0 ? winner + 1 : Math.Min(winner + 1, count));
-            vertex.Taken = Pair.Load(sums + (2 * (nuint)(uint)winner));
+            int taken = (segment * rows) + winner + 1;
+            vertex.Threshold = (uint)(count % lanes == 0 ? taken : Math.Min(taken, count));
+            vertex.Taken = Pair.Load(edges + (2 * segment)) + Pair.Load(sums + (2 * ((winner * lanes) + segment)));
         }
 
         return vertex;
@@ -60,28 +75,28 @@ internal static unsafe class SortedSweep
         }
     }
 
-    /// <summary>One vector of the edges that the keys name. Copying them to memory first would stall the load that follows.</summary>
+    /// <summary>One vector of the edges that keys a stride apart name. Copying them to memory first would stall the load that follows.</summary>
     [MethodImpl(Compile.Inline)]
-    private static Vector<T> Gather<T, TKey>(TKey* keys, uint index, T* edges)
+    private static Vector<T> Gather<T, TKey>(TKey* keys, nint stride, uint index, T* edges)
         where T : unmanaged
         where TKey : unmanaged
     {
-        int step = Vector128<T>.Count / 2;
-        Vector128<double> first = GatherBlock(keys, index, edges);
+        nint step = stride * (Vector128<T>.Count / 2);
+        Vector128<double> first = GatherBlock(keys, stride, index, edges);
         if (Vector<byte>.Count == 16)
         {
             return first.AsVector().As<double, T>();
         }
 
-        Vector256<double> half = first.ToVector256Unsafe().WithUpper(GatherBlock(keys + step, index, edges));
+        Vector256<double> half = first.ToVector256Unsafe().WithUpper(GatherBlock(keys + step, stride, index, edges));
         return (Vector<byte>.Count == 32 ? half.AsVector()
-            : half.ToVector512Unsafe().WithUpper(GatherBlock(keys + (2 * step), index, edges).ToVector256Unsafe().WithUpper(GatherBlock(keys + (3 * step), index, edges))).AsVector()).As<double, T>();
+            : half.ToVector512Unsafe().WithUpper(GatherBlock(keys + (2 * step), stride, index, edges).ToVector256Unsafe().WithUpper(GatherBlock(keys + (3 * step), stride, index, edges))).AsVector()).As<double, T>();
     }
 
     [MethodImpl(Compile.Inline)]
-    private static Vector128<double> GatherBlock<T, TKey>(TKey* keys, uint index, T* edges)
+    private static Vector128<double> GatherBlock<T, TKey>(TKey* keys, nint stride, uint index, T* edges)
         where T : unmanaged
         where TKey : unmanaged => typeof(T) == typeof(float)
-        ? Vector128.Create(((double*)edges)[*(ushort*)keys & index], ((double*)edges)[*(ushort*)(keys + 1) & index])
+        ? Vector128.Create(((double*)edges)[*(ushort*)keys & index], ((double*)edges)[*(ushort*)(keys + stride) & index])
         : ((Vector128<double>*)edges)[*(ushort*)keys & index];
 }

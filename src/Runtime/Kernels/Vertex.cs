@@ -22,6 +22,11 @@ internal struct Vertex
     /// <summary>2A.</summary>
     public Vector128<double> TwiceStart;
 
+    /// <summary>2A in every pair, where A = start + share·total.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Twice<T>(Vector128<double> start, Vector128<double> share, Vector<T> total) =>
+        Pairs.Repeat<T>(start + start) + new Factor<T>(share + share).Times(total);
+
     /// <summary><see cref="Score"/> for two vectors of P, in the order of <see cref="Lanes.Evens"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector<T> Scores<T>(Vector<T> low, Vector<T> high, Vector<T> twiceStart)

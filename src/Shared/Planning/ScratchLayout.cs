@@ -47,7 +47,7 @@ internal readonly struct ScratchLayout
         {
             int edgeBytes = padded * (levels == 0 ? SlotBytes : pair);
             Slots = Edges + edgeBytes;
-            Work = Totals = Slots + edgeBytes + (2 * Alignment);
+            Work = Totals = Slots + edgeBytes;
             Channel = Work + ((levels == 0 ? 2 * padded : padded) * sizeof(int));
         }
         else

@@ -3,8 +3,11 @@ namespace DiscreteBeamforming.Shared;
 /// <summary>How an array is solved: the walk, the method for each precision, and the scratch. The generator and the run-time solver both follow it.</summary>
 internal sealed class SolverPlan
 {
-    /// <summary>The stack that the kernels' own frames take, beside the scratch.</summary>
-    public const int FrameBytes = 1024;
+    /// <summary>The stack that the kernels' own frames take, beside the scratch. The deepest measured, with 512-bit vectors, are 2.1 KiB.</summary>
+    public const int FrameBytes = 3072;
+
+    /// <summary>The same for a generated solver of plain 1 or 2 bits without buckets, which calls almost nothing: 1.1 KiB as measured.</summary>
+    private const int ShallowFrameBytes = 1472;
 
     /// <summary>Radii are multiplied in the channel's precision. Below this share of the largest weight, the product could underflow a float.</summary>
     private const double SmallestRadius = 1e-6;
@@ -56,7 +59,12 @@ internal sealed class SolverPlan
     /// <summary>False where the scratch of some kind of input is above the budget, so that Solve rents it.</summary>
     public bool UsesStack => WorkspaceBytes <= MaxStackBytes;
 
-    public int StackBytes => FrameBytes + ScratchOfEachInput().Where(bytes => bytes <= MaxStackBytes).DefaultIfEmpty().Max();
+    /// <summary>The most scratch that goes on the stack.</summary>
+    public int StackScratchBytes => ScratchOfEachInput().Where(bytes => bytes <= MaxStackBytes).DefaultIfEmpty().Max();
+
+    /// <summary>The bound of a generated solver.</summary>
+    public int StackBytes =>
+        StackScratchBytes + (UsesStack && Levels is 2 or 4 && Layout.Alphabets.Length == 1 && SingleBucketBits + DoubleBucketBits == 0 ? ShallowFrameBytes : FrameBytes);
 
     /// <summary>The scratch of one kind of input, room for alignment included.</summary>
     public int ScratchBytes(bool isDouble, bool isIq = false) =>

@@ -34,7 +34,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     public void SweepEdges()
     {
         int* keys = (int*)Work, sorted = keys + ScratchLayout.Padded(_spec.Edges);
-        _best = SortedSweep.Best((float*)sorted, (double*)Edges, _spec.Edges, Pairs.Repeat<double>(Start() * 2), (double*)Slots);
+        _best = SortedSweep.Best((float*)sorted, (double*)Edges, _spec.Edges, Start(), default, (double*)Slots);
         _best.Threshold = _best.Threshold == 0 ? 0 : (uint)keys[(byte)sorted[_best.Threshold - 1] % (uint)MethodChoice.MaxSorted] + 1;
     }
 

@@ -73,12 +73,7 @@ public unsafe ref partial struct Walk<TSpec, T>
 
     /// <summary>In single precision: adds up, for each folded edge, all those at no greater angle, and keeps the farthest vertex.</summary>
     [MethodImpl(Compile.Inline)]
-    public void SumAllPairs()
-    {
-        Vector<T> total = Pairs.Total((T*)Edges, _spec.N);
-        _best = AllPairs.Best(Positions, (float*)Edges, _spec.N, TwiceSectorStart(total).As<T, float>(), (int*)Work, (float*)Slots);
-        _best.Total = Pairs.First(total);
-    }
+    public void SumAllPairs() => _best = AllPairs.Best(Positions, (float*)Edges, _spec.N, SectorStart(), Pair.Of(_spec.InverseChord), (int*)Work, (float*)Slots);
 
     /// <summary>Sorts the folded edges by angle.</summary>
     [MethodImpl(Compile.Inline)]
@@ -92,11 +87,10 @@ public unsafe ref partial struct Walk<TSpec, T>
     [MethodImpl(Compile.Inline)]
     public void SweepSector()
     {
-        Vector<T> twiceStart = TwiceSectorStart(Pairs.Total((T*)Edges, _spec.N));
         SortedSweep.Pad((T*)Edges, _spec.N);
         _best = typeof(T) == typeof(float)
-            ? SortedSweep.Best((short*)Work, (T*)Edges, _spec.N, twiceStart, (T*)Slots)
-            : SortedSweep.Best((float*)Work, (T*)Edges, _spec.N, twiceStart, (T*)Slots);
+            ? SortedSweep.Best((short*)Work, (T*)Edges, _spec.N, SectorStart(), Pair.Of(_spec.InverseChord), (T*)Slots)
+            : SortedSweep.Best((float*)Work, (T*)Edges, _spec.N, SectorStart(), Pair.Of(_spec.InverseChord), (T*)Slots);
         _best.Threshold = SectorKeys.Threshold<T>((int*)Work, _best.Threshold);
     }
 
@@ -124,7 +118,7 @@ public unsafe ref partial struct Walk<TSpec, T>
         int bits = Precision<T>.BucketBits(_spec);
         int keyBits = Angles.SectorBits - BitOperations.Log2((uint)_spec.Levels);
         Vertex best = _best;
-        if (Refinement.Improve(new SectorEdges.Source<TSpec, T>(_spec, _channel, _turn, Positions), ref best, (Vector128<double>*)Slots, bits, SectorBucketWidth(), keyBits, _spec.N, Work))
+        if (Refinement.Improve(new SectorEdges.Source<TSpec, T>(_spec, _channel, _isTurned, _turn, Positions), ref best, (Vector128<double>*)Slots, bits, SectorBucketWidth(), keyBits, _spec.N, Work))
         {
             _best = best with { Threshold = best.Threshold >> (32 - Angles.SectorBits) };
         }
@@ -158,10 +152,6 @@ public unsafe ref partial struct Walk<TSpec, T>
     /// <summary>A vertex is d + Σ z + (ω − 1)·P. Divided by ω − 1, it is P plus a constant, of which this is the direct path's part.</summary>
     [MethodImpl(Compile.Inline)]
     private readonly Vector128<double> SectorStart() => (Pair.Of(_spec.InverseChord) + Vector128.CreateScalar(1.0)) * _seenDirect;
-
-    /// <summary>Twice the whole constant, given Σ z.</summary>
-    [MethodImpl(Compile.Inline)]
-    private readonly Vector<T> TwiceSectorStart(Vector<T> total) => Pairs.Repeat<T>(SectorStart() * 2) + new Factor<T>(Pair.Of(_spec.InverseChord) * 2).Times(total);
 
     [MethodImpl(Compile.Inline)]
     private readonly Vector128<double> SectorSum()
