@@ -28,12 +28,14 @@ public sealed class BeamformerGenerator : IIncrementalGenerator
             .Select(static (input, _) => (input.Left, ProjectFiles.For(input.Left.Spec, input.Right.Left, input.Right.Right)))
             .WithTrackingName("Inputs");
 
-        context.RegisterSourceOutput(inputs, static (output, input) =>
+        IncrementalValueProvider<bool> isDebugBuild = context.CompilationProvider.Select(static (compilation, _) => compilation.Options.OptimizationLevel == OptimizationLevel.Debug);
+        context.RegisterSourceOutput(inputs.Combine(isDebugBuild), static (output, source) =>
         {
+            (Declaration Declaration, EquatableArray<AlphabetFiles?> Files) input = source.Left;
             (Target target, Spec spec) = input.Declaration;
             SpecCheck check = SpecCheck.Of(spec, input.Files, output.CancellationToken);
             output.AddSource(target.HintName, check.Solver is { } solver && target.Fault == TargetFault.None
-                ? SolverFile.Write(target, solver)
+                ? SolverFile.Write(target, solver, isForDebugBuild: source.Right)
                 : ShellFile.Write(target, spec, check.Errors.Count > 0 ? check.Errors[0] : null));
         });
 

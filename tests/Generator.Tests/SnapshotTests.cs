@@ -43,5 +43,7 @@ public class SnapshotTests
     private sealed class GeneratorTest : CSharpSourceGeneratorTest<BeamformerGenerator, DefaultVerifier>
     {
         protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(LanguageVersion.CSharp12);
+
+        protected override CompilationOptions CreateCompilationOptions() => base.CreateCompilationOptions().WithOptimizationLevel(OptimizationLevel.Release);
     }
 }

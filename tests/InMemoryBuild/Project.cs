@@ -27,7 +27,7 @@ internal sealed record Project(params string[] Sources)
 
     public CSharpParseOptions Parsing { get; init; } = new(LanguageVersion.CSharp13);
 
-    public CSharpCompilationOptions Options { get; init; } = new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
+    public CSharpCompilationOptions Options { get; init; } = new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
 
     /// <summary>A project of one type, <c>Panel</c>, with these arguments of its spec.</summary>
     public static Project OfSpec(string arguments, params AdditionalText[] files) => new($"[BeamformerSpec({arguments})] public partial class Panel;") { Files = [.. files] };

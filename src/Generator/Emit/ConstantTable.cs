@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace DiscreteBeamforming.Generator.Emit;
 
-/// <summary>Writes a property whose span is constant data in the assembly.</summary>
+/// <summary>
+/// Writes a property whose span is constant data in the assembly. Unoptimised code allocates for every read of such a span,
+/// so a Debug build gets an array that is filled once.
+/// </summary>
 internal static class ConstantTable
 {
     /// <summary>The weights of any one alphabet stay legible.</summary>
@@ -26,6 +29,12 @@ internal static class ConstantTable
         where T : unmanaged
     {
         string header = $"{modifiers} global::System.ReadOnlySpan<{type}> {name} =>";
+        if (writer.IsForDebugBuild && items.Length is > 0 and <= MostLegible)
+        {
+            writer.Line($"{header} {name}Array;");
+            header = $"private static readonly {type}[] {name}Array =";
+        }
+
         if (items.Length <= perLine)
         {
             writer.Line($"{header} [{string.Join(", ", items.Select(literal))}];");
@@ -52,7 +61,7 @@ internal static class ConstantTable
         ulong[] words = new ulong[(bytes + sizeof(ulong) - 1) / sizeof(ulong)];
         Buffer.BlockCopy(items, 0, words, 0, bytes);
         writer.Line(FormattableString.Invariant($"{header} global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, {type}>({name}Words).Slice(0, {items.Length});"));
-        writer.Open($"private static global::System.ReadOnlySpan<ulong> {name}Words => new ulong[]");
+        writer.Open(writer.IsForDebugBuild ? $"private static readonly ulong[] {name}Words =" : $"private static global::System.ReadOnlySpan<ulong> {name}Words => new ulong[]");
         WriteRows(writer, words, word => $"0x{word.ToString("X16", CultureInfo.InvariantCulture)}UL", WordsPerLine);
         writer.Close("};");
     }

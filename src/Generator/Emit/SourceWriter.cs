@@ -8,6 +8,9 @@ internal sealed class SourceWriter
     private readonly StringBuilder _text = new();
     private int _depth;
 
+    /// <summary>Whether the text will be compiled without optimisation.</summary>
+    public bool IsForDebugBuild { get; init; }
+
     /// <summary>Writes each line of <paramref name="lines"/> at the current depth.</summary>
     public void Line(string lines = "")
     {
