@@ -58,12 +58,12 @@ public sealed partial class Alphabet
 
     /// <summary>The hardware code that a table's <c>code</c> column gave a state.</summary>
     /// <param name="state">The state, from 0.</param>
-    /// <returns>Its code, or null without such a column.</returns>
+    /// <returns>Its code, or null without such a column and for the state that <see cref="WithOff"/> adds.</returns>
     /// <exception cref="ArgumentOutOfRangeException">There is no such state.</exception>
     public int? StateCode(int state)
     {
         StateChecks.State(state, Count);
-        return Codes?[state];
+        return state < Codes?.Length ? Codes[state] : null;
     }
 
     private static Alphabet FromCalibrated(CalibratedAlphabet alphabet) => AlphabetValidator.CheckWeights(alphabet.Weights) is { } problem

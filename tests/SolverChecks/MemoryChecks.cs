@@ -25,7 +25,7 @@ internal static unsafe class MemoryChecks
 
     /// <summary>The stack that an action takes: how much of the paint below this frame it overwrites.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public static int StackTakenBy(Action action)
+    private static int StackTakenBy(Action action)
     {
         byte* painted = PaintStack();
         action();
@@ -121,6 +121,7 @@ internal static unsafe class MemoryChecks
 
             // The JIT and the collector work on this stack too, now and then, so the least of a few calls is the solver's own.
             int taken = Enumerable.Range(0, 4).Min(_ => StackTakenBy(solve));
+            Contract.Require(taken > 0, "The paint does not lie where the solver's frames do.");
             Contract.Require(taken <= subject.StackBytes, Invariant($"{subject.Name}: {typeof(TItem).Name} took {taken} bytes of stack, above StackBytes = {subject.StackBytes}."));
         }
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace DiscreteBeamforming.Checks;
 
@@ -6,6 +7,8 @@ namespace DiscreteBeamforming.Checks;
 internal static class Oracle
 {
     private const int MostCombinations = 1024;
+
+    private static readonly ConditionalWeakTable<Complex[], (double Angle, Complex Weight)[]> TurnsOf = [];
 
     public static double BestGain(Complex[][] alphabets, Complex[] channel, Complex direct) =>
         alphabets.Aggregate(1.0, (product, weights) => product * weights.Length) <= MostCombinations
@@ -21,17 +24,11 @@ internal static class Oracle
     /// <summary>Turns a direction once around the circle, and keeps each element in the state that reaches farthest along it.</summary>
     public static double Reference(Complex[][] alphabets, Complex[] channel, Complex direct)
     {
-        var turnsOf = new Dictionary<Complex[], (double Angle, Complex Weight)[]>();
         var events = new List<(double Angle, int Element, Complex Weight)>();
         for (int n = 0; n < channel.Length; n++)
         {
-            if (!turnsOf.TryGetValue(alphabets[n], out (double Angle, Complex Weight)[]? turns))
-            {
-                turnsOf[alphabets[n]] = turns = Turns(alphabets[n]);
-            }
-
             double phase = channel[n].Phase + (2 * Math.PI);
-            foreach ((double angle, Complex weight) in turns)
+            foreach ((double angle, Complex weight) in TurnsOf.GetValue(alphabets[n], Turns))
             {
                 events.Add(((angle + phase) % (2 * Math.PI), n, weight));
             }

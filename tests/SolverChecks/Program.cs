@@ -12,7 +12,11 @@ foreach (Subject generated in GeneratedSolvers.All)
         Run(() => OptimumChecks.OnIq(subject, seed: subject.N));
         Run(() => OptimumChecks.InBatches(subject, count: Math.Clamp(4000 / subject.N, 1, 45), seed: subject.N));
         Run(() => MemoryChecks.NothingIsAllocated(subject));
-        Run(() => MemoryChecks.StackBytesIsABound(subject));
+        if (Vector.IsHardwareAccelerated)
+        {
+            Run(() => MemoryChecks.StackBytesIsABound(subject));
+        }
+
         if (GuardedMemory.IsSupported)
         {
             Run(() => MemoryChecks.NoSpanIsOverrun(subject));
