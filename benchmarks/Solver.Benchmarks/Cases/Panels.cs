@@ -90,6 +90,21 @@ internal partial struct Bits4N1024 : IPanel;
 [BeamformerSpec(N = 4096, Bits = 4)]
 internal partial struct Bits4N4096 : IPanel;
 
+[BeamformerSpec(N = 16, Bits = 5)]
+internal partial struct Bits5N16 : IPanel;
+
+[BeamformerSpec(N = 64, Bits = 5)]
+internal partial struct Bits5N64 : IPanel;
+
+[BeamformerSpec(N = 256, Bits = 5)]
+internal partial struct Bits5N256 : IPanel;
+
+[BeamformerSpec(N = 1024, Bits = 5)]
+internal partial struct Bits5N1024 : IPanel;
+
+[BeamformerSpec(N = 4096, Bits = 5)]
+internal partial struct Bits5N4096 : IPanel;
+
 [BeamformerSpec(N = 16, Bits = 6)]
 internal partial struct Bits6N16 : IPanel;
 
