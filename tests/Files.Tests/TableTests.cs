@@ -74,6 +74,7 @@ public sealed class TableTests : ScratchFolder
         Weights(elements[1], Polar(1, 30), Polar(1, 40));
         Weights(elements[2], Polar(1, 50));
         Assert.Equal([3, 2, 7, 31], elements[..2].SelectMany(alphabet => new[] { alphabet.StateCode(0), alphabet.StateCode(1) }));
+        Assert.Null(elements[0].WithOff().StateCode(2));
         Assert.Equal($"{path}:3", elements[0].StateSource(1));
         Assert.Equal($"{path}:5", new Beamformer(elements).StateSource(1, 0));
         Assert.Throws<ArgumentOutOfRangeException>(() => elements[2].StateSource(1));

@@ -20,6 +20,20 @@ public class MemberTests
     public async Task Ranges_in_any_order_give_stuck_dead_and_other_elements() => (await LoadedSolver.OfAsync(Mixed)).AssertSolves(MixedAlphabets);
 
     [Fact]
+    public async Task A_Debug_build_solves_and_allocates_nothing_after_its_first_call()
+    {
+        LoadedSolver solver = await LoadedSolver.OfAsync(Mixed with { Options = Mixed.Options.WithOptimizationLevel(Microsoft.CodeAnalysis.OptimizationLevel.Debug) });
+        solver.AssertSolves(MixedAlphabets);
+        var solve = solver.Method<LoadedSolver.SolveMethod<Complex>>("Solve");
+        (Complex[] channel, byte[] states) = (LoadedSolver.Degrees(1, 2, 3, 4, 5, 6), new byte[6]);
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        solve(channel, states, 0);
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    [Fact]
     public async Task Weights_gives_each_elements_weight_and_writes_nothing_for_bad_input()
     {
         var weightsOf = (await LoadedSolver.OfAsync(Mixed)).Method<LoadedSolver.CopyMethod<Complex>>("Weights");

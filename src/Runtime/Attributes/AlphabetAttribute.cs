@@ -37,6 +37,6 @@ public abstract class AlphabetAttribute : Attribute
     /// <summary>The frequency at which a sweep or Touchstone files are read.</summary>
     public double FrequencyHz { get; set; }
 
-    /// <summary>The Touchstone parameter that is the weight, such as "S11". Unless given, it is S21 of a .s2p file and S11 of a .s1p file.</summary>
+    /// <summary>The S-parameter that is the weight, such as "S11", in a Touchstone file or an analyser's CSV export. Unless given, it is S21 of a .s2p file and S11 of a .s1p file.</summary>
     public string? Parameter { get; set; }
 }
