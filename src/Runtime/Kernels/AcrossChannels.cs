@@ -32,12 +32,12 @@ internal static unsafe class AcrossChannels
         Vector<T>* edges = scratch, sorted = edges + (2 * MaxElements), sum = sorted + (2 * MaxElements), words = sum + 2;
         Transpose(channels, n, (T*)edges);
 
-        // Fold. A lane of a word holds a byte for each of its elements: first the sector, later the state.
+        // Fold. A lane of a word holds a byte for each of its elements: first the sector, later the state. Summing word by word rounds less.
         Vector<T> totalX = default, totalY = default, largest = default, signs = Pairs.Repeat<T>(-0.0);
         Vector<T>* end = edges + (2 * n);
         for (Vector<T>* edge = edges, word = words; edge < end; word++)
         {
-            Vector<T> sectors = default, bit = FirstByte<T>();
+            Vector<T> sectors = default, wordX = default, wordY = default, bit = FirstByte<T>();
             for (int i = 0; i < sizeof(T) && (n % sizeof(T) == 0 || edge < end); i++, edge += 2, bit = NextByte(bit))
             {
                 Vector<T> x = Lanes.Evens(edge[0], edge[1]), y = Lanes.Odds(edge[0], edge[1]);
@@ -48,13 +48,13 @@ internal static unsafe class AcrossChannels
                 edge[2 * MaxElements] = t;
                 edge[(2 * MaxElements) + 1] = s;
                 Edge(t, s, levels, out Vector<T> edgeX, out Vector<T> edgeY);
-                totalX += edgeX;
-                totalY += edgeY;
+                (wordX, wordY) = (wordX + edgeX, wordY + edgeY);
                 largest = Vector.MaxNative(largest, s);
                 sectors |= levels == 4 ? (Lanes.SignMask(y) & (bit.As<T, int>() << 1).As<int, T>()) | (Lanes.SignMask(odd) & bit) : Lanes.SignMask(y) & bit;
             }
 
             *word = sectors;
+            (totalX, totalY) = (totalX + wordX, totalY + wordY);
         }
 
         Vector<T> isInRange = Vector.GreaterThanOrEqual(largest, Pairs.Repeat<T>(Scaling.Smallest)) & Vector.LessThanOrEqual(largest, Pairs.Repeat<T>(Scaling.Largest));
@@ -70,17 +70,17 @@ internal static unsafe class AcrossChannels
         Vector<T> takenX = default, takenY = default;
         for (Vector<T>* edge = edges, word = words; edge < end; word++)
         {
-            Vector<T> taken = default, bit = FirstByte<T>();
+            Vector<T> taken = default, wordX = default, wordY = default, bit = FirstByte<T>();
             for (int i = 0; i < sizeof(T) && (n % sizeof(T) == 0 || edge < end); i++, edge += 2, bit = NextByte(bit))
             {
                 Vector<T> isTaken = Vector.LessThan(edge[0], threshold);
                 Edge(edge[0], edge[1] & isTaken, levels, out Vector<T> edgeX, out Vector<T> edgeY);
-                takenX += edgeX;
-                takenY += edgeY;
+                (wordX, wordY) = (wordX + edgeX, wordY + edgeY);
                 taken |= isTaken & bit;
             }
 
             *word = ((taken.As<T, byte>() - (*word).As<T, byte>()) & new Vector<byte>((byte)(levels - 1))).As<byte, T>();
+            (takenX, takenY) = (takenX + wordX, takenY + wordY);
         }
 
         sum[0] = startX - takenX;
@@ -103,12 +103,14 @@ internal static unsafe class AcrossChannels
     private static Vector<T> BestThreshold<T>(Vector<T>* sorted, int count, int levels, Vector<T> x, Vector<T> y)
         where T : unmanaged
     {
-        Vector<T> t = sorted[0], threshold = t, best = Lanes.MultiplyAdd(x, x, y * y);
+        Vector<T> t = sorted[0], threshold = t, best = Lanes.MultiplyAdd(x, x, y * y), lostX = default, lostY = default;
         for (Vector<T>* edge = sorted; edge < sorted + (2 * (count - 1)); edge += 2)
         {
             Edge(t, edge[1], levels, out Vector<T> edgeX, out Vector<T> edgeY);
-            (x, y) = (x - edgeX, y - edgeY);
-            Vector<T> power = Lanes.MultiplyAdd(x, x, y * y) & Vector.LessThan(t, edge[2]);
+
+            // The edges of 1 bit are twice their channels, so 15 plain float additions could round away the whole error bound.
+            (Vector<T> atX, Vector<T> atY) = levels == 2 ? (LongSum.Add(ref x, ref lostX, -edgeX), LongSum.Add(ref y, ref lostY, -edgeY)) : (x -= edgeX, y -= edgeY);
+            Vector<T> power = Lanes.MultiplyAdd(atX, atX, atY * atY) & Vector.LessThan(t, edge[2]);
             t = edge[2];
             threshold = Vector.ConditionalSelect(Vector.GreaterThan(power, best), t, threshold);
             best = Vector.MaxNative(best, power);

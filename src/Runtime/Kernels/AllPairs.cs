@@ -10,6 +10,9 @@ internal static unsafe class AllPairs
 {
     private const int Most = MethodChoice.MaxPaired;
 
+    /// <summary>15 additions to one float could round away the whole error bound, so each half of the edges has its own sums.</summary>
+    private const int Half = Most / 2;
+
     /// <summary>The best vertex of folded edges, of which at least a vector's worth is written. The walk starts as that of <see cref="SortedSweep"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vertex Best(int* positions, float* edges, int count, Vector128<double> start, Vector128<double> share, int* keys, float* vertices)
@@ -50,21 +53,50 @@ internal static unsafe class AllPairs
         Vector<int> limit0 = Limit(keys), limit1 = Limit(keys + n1), limit2 = Limit(keys + n2), limit3 = Limit(keys + n3);
         Vector<float> x0 = default, y0 = default, x1 = default, y1 = default, x2 = default, y2 = default, x3 = default, y3 = default;
         bool hasTwo = count > lanes, hasFour = 2 * lanes < Most && count > 2 * lanes;
-        for (nint n = 0; n < count; n++)
+        for (nint n = 0, end = Math.Min(count, Half); ; end = count)
         {
-            var key = new Vector<int>(keys[n]);
-            Vector<float> x = new(edges[2 * n]), y = new(edges[(2 * n) + 1]);
-            AddIf(Vector.GreaterThan(limit0, key), x, y, ref x0, ref y0);
+            do
+            {
+                var key = new Vector<int>(keys[n]);
+                Vector<float> x = new(edges[2 * n]), y = new(edges[(2 * n) + 1]);
+                AddIf(Vector.GreaterThan(limit0, key), x, y, ref x0, ref y0);
+                if (hasTwo)
+                {
+                    AddIf(Vector.GreaterThan(limit1, key), x, y, ref x1, ref y1);
+                }
+
+                if (hasFour)
+                {
+                    AddIf(Vector.GreaterThan(limit2, key), x, y, ref x2, ref y2);
+                    AddIf(Vector.GreaterThan(limit3, key), x, y, ref x3, ref y3);
+                }
+            }
+            while (++n < end);
+
+            if (count <= Half || end == count)
+            {
+                break;
+            }
+
+            SetAside(ref x0, ref y0, vertices);
             if (hasTwo)
             {
-                AddIf(Vector.GreaterThan(limit1, key), x, y, ref x1, ref y1);
+                SetAside(ref x1, ref y1, vertices + n1);
             }
 
             if (hasFour)
             {
-                AddIf(Vector.GreaterThan(limit2, key), x, y, ref x2, ref y2);
-                AddIf(Vector.GreaterThan(limit3, key), x, y, ref x3, ref y3);
+                SetAside(ref x2, ref y2, vertices + n2);
+                SetAside(ref x3, ref y3, vertices + n3);
             }
+        }
+
+        if (count > Half)
+        {
+            (x0, y0) = (x0 + Vector.Load(vertices), y0 + Vector.Load(vertices + Most));
+            (x1, y1) = (x1 + Vector.Load(vertices + n1), y1 + Vector.Load(vertices + Most + n1));
+            (x2, y2) = (x2 + Vector.Load(vertices + n2), y2 + Vector.Load(vertices + Most + n2));
+            (x3, y3) = (x3 + Vector.Load(vertices + n3), y3 + Vector.Load(vertices + Most + n3));
         }
 
         Vector<float> best = Vector.MaxNative(Score(x0, y0, twiceStart, vertices), Vector<float>.Zero);
@@ -99,6 +131,14 @@ internal static unsafe class AllPairs
     {
         sumX += x & isTaken.As<int, float>();
         sumY += y & isTaken.As<int, float>();
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static void SetAside(ref Vector<float> x, ref Vector<float> y, float* vertices)
+    {
+        x.Store(vertices);
+        y.Store(vertices + Most);
+        (x, y) = (default, default);
     }
 
     /// <summary>Writes the parts and the scores of a vector of vertices, each to its own array.</summary>

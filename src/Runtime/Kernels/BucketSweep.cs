@@ -142,6 +142,8 @@ internal static unsafe class BucketSweep
     {
         Vector<double> largest = Lanes.Largest(farthest);
         uint index = largest.As<double, uint>()[0] & ((1u << bits) - 1);
+
+        // The index makes a score of zero slightly positive. Such a vertex is as good as the start, so it may win.
         if (largest[0] > best.Score)
         {
             best.Threshold = index + 1;

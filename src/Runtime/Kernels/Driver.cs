@@ -65,7 +65,7 @@ internal static unsafe class Driver
         where TSpec : struct, ISolverSpec
         where T : unmanaged
         where TItem : unmanaged =>
-        Walk<TSpec, T>.Try(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 1, isChecked: false, out sum)
+        Walk<TSpec, T>.Try(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 1, isRescaled: false, out sum)
         || TryRescaled<TSpec, T, TItem>(spec, channel, states, direct, scratch, out sum);
 
     [MethodImpl(Compile.Kernel)]
@@ -89,7 +89,7 @@ internal static unsafe class Driver
             return true;
         }
 
-        return Walk<TSpec, T>.Try(spec, prepared, states, scratch, direct.Real, direct.Imaginary, scale, isChecked: true, out sum);
+        return Walk<TSpec, T>.Try(spec, prepared, states, scratch, direct.Real, direct.Imaginary, scale, isRescaled: true, out sum);
     }
 
     /// <summary>The channel as a walk wants it: the caller's own, unless it is I/Q or shorter than a vector.</summary>

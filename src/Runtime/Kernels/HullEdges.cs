@@ -9,7 +9,7 @@ namespace DiscreteBeamforming.Kernels;
 /// <summary>What is done with each edge of the Minkowski sum.</summary>
 internal interface IEdgeSink
 {
-    /// <summary>Called after every <see cref="ScratchLayout.Block"/> elements.</summary>
+    /// <summary>Called after every <see cref="ScratchLayout.Block"/> edges, once their hull is done.</summary>
     void EndBlock();
 
     /// <summary>The key is the edge's direction, with 2³² to a turn. The number is the element, then 8 bits for the edge of its hull.</summary>
@@ -22,7 +22,7 @@ internal interface IEdgeSink
 /// </summary>
 internal static unsafe class HullEdges
 {
-    /// <summary>Writes the angles of at least one vector of elements, with the element's index in the low byte to keep keys distinct. Returns their sizes.</summary>
+    /// <summary>Writes the angles of at least one vector of elements, with the element's index in the low byte, so that the few edges of a sort never tie. Returns their sizes.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector<float> FindAngles<T>(T* channel, int count, double scale, int* angles)
         where T : unmanaged
@@ -49,6 +49,7 @@ internal static unsafe class HullEdges
         where TSink : struct, IEdgeSink
     {
         Vector128<double> first = default, block = default;
+        int left = ScratchLayout.Block;
         var runs = new RunTable(spec.Runs, spec.Alphabets);
         fixed (double* allWeights = spec.Weights)
         fixed (uint* allEdges = spec.HullEdges)
@@ -58,13 +59,14 @@ internal static unsafe class HullEdges
                 Run run = runs[r];
                 double* weights = allWeights + (2 * run.FirstWeight);
                 uint* edges = allEdges + run.FirstEdge;
+                double runScale = ScaleOf(run, weights, scale);
                 for (nint n = run.First; n < run.End; n++)
                 {
-                    block += VisitHull(Pair.Load(channel + (2 * n)) * scale, (uint)angles[n], (uint)n << 8, edges, run.EdgeCount, weights, ref sink);
-                    if (typeof(T) == typeof(double) && (n & (ScratchLayout.Block - 1)) == ScratchLayout.Block - 1)
+                    block += VisitHull(Pair.Load(channel + (2 * n)) * runScale, (uint)angles[n], (uint)n << 8, edges, run.EdgeCount, weights, ref sink);
+                    if (typeof(T) == typeof(double) && (left -= run.EdgeCount) <= 0)
                     {
                         sink.EndBlock();
-                        (first, block) = (first + block, default);
+                        (first, block, left) = (first + block, default, ScratchLayout.Block);
                     }
                 }
             }
@@ -106,7 +108,7 @@ internal static unsafe class HullEdges
         int bits = Precision<T>.BucketBits(spec);
         ScratchLayout layout = Precision<T>.Layout(spec);
         double* buckets = (double*)(scratch + layout.Slots), totals = (double*)(scratch + layout.Totals);
-        bool inBlocks = typeof(T) == typeof(double) && spec.N >= ScratchLayout.Block;
+        bool inBlocks = typeof(T) == typeof(double) && spec.Edges >= ScratchLayout.Block;
         Buckets.Clear(buckets, bits);
         if (inBlocks)
         {
@@ -142,6 +144,10 @@ internal static unsafe class HullEdges
 
         return h.Times(ih, WeightAfter(edges[lastUnwrapped + (count & (lastUnwrapped >> 63))], weights));
     }
+
+    /// <summary>An element that is always off may have a channel that the scale would overflow.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static double ScaleOf(in Run run, double* weights, double scale) => run.EdgeCount == 1 && weights[0] == 0 && weights[1] == 0 ? 1 : scale;
 
     [MethodImpl(Compile.Inline)]
     private static double* WeightAfter(uint edge, double* weights) => weights + (2 * (nuint)(byte)edge);
@@ -201,7 +207,7 @@ internal static unsafe class HullEdges
             fixed (uint* edges = &spec.HullEdges[run.FirstEdge])
             {
                 Vector128<double> side = Vector128.Load(WeightAfter(edges[k], weights)) - Vector128.Load(WeightAfter(edges[(k == 0 ? run.EdgeCount : k) - 1], weights));
-                return side.Times(Pair.Load(channel + (2 * n)) * scale);
+                return side.Times(Pair.Load(channel + (2 * n)) * ScaleOf(run, weights, scale));
             }
         }
     }

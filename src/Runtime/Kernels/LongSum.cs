@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -17,5 +18,15 @@ internal struct LongSum
         Vector128<double> sum = Value + term;
         _excess = sum - Value - term;
         Value = sum;
+    }
+
+    /// <summary>Adds a term to each lane, and returns the sum with all that rounding lost. Here the next addition does not wait for that correction.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Add<T>(ref Vector<T> sum, ref Vector<T> lost, Vector<T> term)
+    {
+        Vector<T> before = sum;
+        sum += term;
+        lost += term - (sum - before);
+        return sum + lost;
     }
 }

@@ -36,8 +36,13 @@ internal static unsafe class Refinement
 
         // Each bucket keeps its own running sum, so only the order within a bucket matters.
         int count = source.Select(marks, entries);
-        entries = EntrySort.Sort(entries, entries + ScratchLayout.Padded(edges), count, 64 - keyBits, keyBits - bucketBits, counters);
-        return Walk(source, ref best, entries, count, buckets - 1, bucketBits, keyBits, marks);
+        ulong* spare = entries + ScratchLayout.Padded(edges);
+        ulong* sorted = EntrySort.Sort(entries, spare, count, 64 - keyBits, keyBits - bucketBits, counters);
+
+        // There are at least two edges for each bucket, so the buffer that the sort left free has a slot for each.
+        var lost = (Vector128<double>*)(sorted == spare ? entries : spare);
+        Scratch.ClearVectors((byte*)lost, sizeof(Vector128<double>) << bucketBits);
+        return Walk(source, ref best, sorted, count, buckets - 1, lost, bucketBits, keyBits, marks);
     }
 
     [MethodImpl(Compile.Kernel)]
@@ -60,9 +65,12 @@ internal static unsafe class Refinement
         return any != 0;
     }
 
-    /// <summary>Scores the vertex before each edge. A threshold cannot part equal keys, so a bucket's mark now remembers its last key.</summary>
+    /// <summary>
+    /// Scores the vertex before each edge. A threshold cannot part equal keys, so a bucket's mark now remembers its last key.
+    /// A bucket may hold a million edges, each far smaller than the sum before it, so what rounding loses of them is kept apart.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
-    private static bool Walk<TSource>(TSource source, ref Vertex best, ulong* entries, nint count, Vector128<double>* sumsBefore, int bucketBits, int keyBits, int* marks)
+    private static bool Walk<TSource>(TSource source, ref Vertex best, ulong* entries, nint count, Vector128<double>* sums, Vector128<double>* lost, int bucketBits, int keyBits, int* marks)
         where TSource : struct, IEdgeSource
     {
         Vector128<double> twiceStart = best.TwiceStart;
@@ -75,8 +83,7 @@ internal static unsafe class Refinement
         {
             uint key = entry[1] & keyMask;
             uint bucket = key >> bucketShift;
-            Vector128<double>* running = sumsBefore + bucket;
-            Vector128<double> taken = *running;
+            Vector128<double> before = sums[bucket], lostBefore = lost[bucket], taken = before + lostBefore;
             double score = Vector128.Sum(taken * (taken + twiceStart));
             if (score > bestScore && marks[bucket] != (int)key)
             {
@@ -84,7 +91,9 @@ internal static unsafe class Refinement
             }
 
             marks[bucket] = (int)key;
-            *running = taken + source.Edge(entry[0]);
+            Vector128<double> edge = source.Edge(entry[0]), after = before + edge;
+            sums[bucket] = after;
+            lost[bucket] = lostBefore + (edge - (after - before));
         }
 
         bool isImproved = bestScore > best.Score;

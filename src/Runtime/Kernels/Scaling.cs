@@ -22,7 +22,7 @@ internal static unsafe class Scaling
     public static bool IsInRange(Vector<float> sizes) =>
         Lanes.Bits(Vector.GreaterThanOrEqual<float>(sizes, new(Smallest))) != 0 && Lanes.Bits(Vector.GreaterThan<float>(sizes, new(Largest))) == 0;
 
-    /// <summary>The power of two that brings the largest |w·h| near the largest |w|. It is 0 for a channel of zeros, and NaN for one that is not finite.</summary>
+    /// <summary>The power of two that brings the largest |w·h| near the largest |w|. It is 0 where every w·h is, and NaN for one that is not finite.</summary>
     [MethodImpl(Compile.Kernel)]
     public static double Find<TSpec, T>(TSpec spec, T* channel)
         where TSpec : struct, ISolverSpec
@@ -40,14 +40,13 @@ internal static unsafe class Scaling
                 return double.NaN;
             }
 
-            // An element that is always off counts a little, so that its scaled channel stays finite.
-            double peak = 1e-100 * spec.Peak;
+            double peak = 0;
             foreach (double part in weights.Slice(2 * run.FirstWeight, 2 * run.StateCount))
             {
                 peak = Math.Max(peak, Math.Abs(part));
             }
 
-            exponent = size == 0 ? exponent : Math.Max(exponent, Math.ILogB(size) + Math.ILogB(peak / spec.Peak));
+            exponent = size == 0 || peak == 0 ? exponent : Math.Max(exponent, Math.ILogB(size) + Math.ILogB(peak / spec.Peak));
         }
 
         int limit = typeof(T) == typeof(float) ? 100 : 1020;

@@ -10,6 +10,9 @@ namespace DiscreteBeamforming.Kernels;
 /// </summary>
 internal static unsafe class SortedSweep
 {
+    /// <summary>Each float addition can lose 6e-8 of a dominant edge, and the keys' steps leave only 6e-7 of the error bound.</summary>
+    private const int MaxPlainRows = 8;
+
     /// <summary>
     /// The best vertex, with the number of edges taken as its threshold. The walk starts at <paramref name="start"/> + <paramref name="share"/>·(sum of all edges).
     /// Up to a whole vector of <typeparamref name="T"/>, keys past the last must name edges that <see cref="Pad"/> has zeroed.
@@ -23,10 +26,24 @@ internal static unsafe class SortedSweep
         uint index = (uint)KeySort.Length<TKey>(count) - 1;
         T* end = sums + (2 * lanes * rows);
         Vector<T> low = default, high = default;
-        for (T* row = sums; row < end; row += 2 * lanes, keys++)
+        if (typeof(T) == typeof(double) || rows <= MaxPlainRows)
         {
-            (low += Gather(keys, rows, index, edges)).Store(row);
-            (high += Gather(keys + (rows * (lanes / 2)), rows, index, edges)).Store(row + lanes);
+            for (T* row = sums; row < end; row += 2 * lanes, keys++)
+            {
+                (low += Gather(keys, rows, index, edges)).Store(row);
+                (high += Gather(keys + (rows * (lanes / 2)), rows, index, edges)).Store(row + lanes);
+            }
+        }
+        else
+        {
+            Vector<T> lowLost = default, highLost = default;
+            for (T* row = sums; row < end; row += 2 * lanes, keys++)
+            {
+                LongSum.Add(ref low, ref lowLost, Gather(keys, rows, index, edges)).Store(row);
+                LongSum.Add(ref high, ref highLost, Gather(keys + (rows * (lanes / 2)), rows, index, edges)).Store(row + lanes);
+            }
+
+            (low, high) = (low + lowLost, high + highLost);
         }
 
         // The sum before each segment. The edges are done with, and keep it.

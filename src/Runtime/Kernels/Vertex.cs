@@ -7,7 +7,7 @@ namespace DiscreteBeamforming.Kernels;
 /// <summary>A vertex of the Minkowski sum, A + P, where A is the vertex at which the walk starts.</summary>
 internal struct Vertex
 {
-    /// <summary>The walk has taken exactly the edges whose key is below this. It is all that the states are decoded from.</summary>
+    /// <summary>The walk has taken exactly the edges whose key is below this. It is all that the states are decoded from. A sweep leaves a count here, which its step turns into a key.</summary>
     public uint Threshold;
 
     /// <summary>|A + P|² − |A|², as P·(P + 2A). Unlike |A + P|², it keeps its digits under a strong direct path.</summary>

@@ -14,7 +14,7 @@ internal static class MethodChoice
     /// <summary>Up to this many folded edges, summing all pairs is faster than sorting.</summary>
     public const int MaxPaired = 16;
 
-    /// <summary>2,048 steps of δ around the circle lose at most δ²/8 = 1.2e-6 of the magnitude.</summary>
+    /// <summary>2,048 steps of δ around the circle lose δ²/8 = 1.2e-6 of the magnitude, and 1.35e-6 where they are uneven. Float rounding must fit in the rest of 2e-6.</summary>
     public const int SingleCircleBits = 11;
 
     /// <summary>The marks of the buckets fill at least two of the widest vectors.</summary>

@@ -17,7 +17,7 @@ internal readonly struct ScratchLayout
     /// <summary>The elements that are folded at a time on their way into buckets, so that their edges stay in the first-level cache.</summary>
     public const int Chunk = 256;
 
-    /// <summary>In double precision the buckets are emptied into totals after this many elements, which bounds the rounding of long sums.</summary>
+    /// <summary>In double precision the buckets are emptied into totals after this many edges, which bounds the rounding of long sums.</summary>
     public const int Block = 2048;
 
     /// <summary>The slots behind the buckets, for a crowded chunk.</summary>
@@ -55,7 +55,7 @@ internal readonly struct ScratchLayout
             int chunk = levels == 0 ? 0 : padded > Chunk ? Chunk + MaxLanes : padded;
             Slots = Edges + (chunk * pair) + Alignment;
             Totals = Slots + ((buckets + SpareSlots) * SlotBytes);
-            Work = Totals + (isDouble && n >= Block ? buckets * SlotBytes : 0);
+            Work = Totals + (isDouble && edges >= Block ? buckets * SlotBytes : 0);
             int refinement = ((buckets + RadixCounters) * sizeof(int)) + (2 * padded * sizeof(long));
             int groups = Alignment + Padded((buckets >> GroupBits) * SlotBytes);
             Channel = Work + (MethodChoice.IsCoarse(levels, bucketBits, isDouble) ? refinement : groups > chunk * pair ? groups : chunk * pair);

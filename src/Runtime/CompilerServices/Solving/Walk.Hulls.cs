@@ -71,7 +71,7 @@ public unsafe ref partial struct Walk<TSpec, T>
         bool underflows = Vector128.Sum(Vector128.Abs(_first) + Vector128.Abs(_best.Taken)) < Scaling.Smallest * _spec.Peak;
         Vector128<double> best = _direct + ((_first + _best.Taken) * (1 / _scale));
         Pair.Store(best, out sum);
-        if (!IsSound(best) || (underflows && !_isChecked))
+        if (!IsSound(best) || (underflows && !_isRescaled))
         {
             return false;
         }

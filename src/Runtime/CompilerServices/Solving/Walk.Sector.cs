@@ -59,7 +59,7 @@ public unsafe ref partial struct Walk<TSpec, T>
         Vector128<double> turn = _direct.Conjugate().Times((Pair.Of(_spec.Chord) + Vector128.CreateScalar(1.0)).Times(_gain * unit)) * twiceInverse;
         _seenDirect = double.MinNative(size[0] * _scale * (_direct * twiceInverse).Norm() * (unit / 2), Scaling.StrongestDirect);
         _gain = _gain.Times(turn.Conjugate() / turn.Norm());
-        _turn = _isChecked ? turn * _turn[0] : turn;
+        _turn = _isRescaled ? turn * _turn[0] : turn;
         _isTurned = true;
     }
 
@@ -157,6 +157,6 @@ public unsafe ref partial struct Walk<TSpec, T>
     private readonly Vector128<double> SectorSum()
     {
         Vector128<double> sum = _best.Total + _best.Taken.Times(Pair.Of(_spec.Chord));
-        return !_isTurned && _spec.Radii.IsEmpty ? _direct + (sum * _spec.Peak) : _direct + (_isChecked ? sum.Times(_gain) / _scale : sum.Times(_gain));
+        return !_isTurned && _spec.Radii.IsEmpty ? _direct + (sum * _spec.Peak) : _direct + (_isRescaled ? sum.Times(_gain) / _scale : sum.Times(_gain));
     }
 }

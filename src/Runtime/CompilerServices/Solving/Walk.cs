@@ -27,7 +27,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     private byte* _scratch;
     private Vector128<double> _direct;
     private double _scale;
-    private bool _isChecked;
+    private bool _isRescaled;
     private bool _isInRange;
     private Vertex _best;
 
@@ -47,11 +47,11 @@ public unsafe ref partial struct Walk<TSpec, T>
     /// <param name="scratch">Aligned, and laid out by <see cref="ScratchLayout"/>.</param>
     /// <param name="real">The direct path's real part.</param>
     /// <param name="imaginary">Its imaginary part.</param>
-    /// <param name="scale">The power of two by which the walk multiplies the channel. It is 1 unless the input is checked.</param>
-    /// <param name="isChecked">Whether the input is known to be finite and the scale to suit it.</param>
+    /// <param name="scale">The power of two by which the walk multiplies the channel. It is 1 in the first pass.</param>
+    /// <param name="isRescaled">Whether this is the second pass, in which the input is known to be finite and the scale suits it.</param>
     /// <param name="sum">The best sum.</param>
     [MethodImpl(Compile.Kernel)]
-    internal static bool Try(TSpec spec, T* channel, byte* states, byte* scratch, double real, double imaginary, double scale, bool isChecked, out Complex sum)
+    internal static bool Try(TSpec spec, T* channel, byte* states, byte* scratch, double real, double imaginary, double scale, bool isRescaled, out Complex sum)
     {
         // A constructor would first zero the struct, by a call under NativeAOT.
         Unsafe.SkipInit(out Walk<TSpec, T> walk);
@@ -62,10 +62,10 @@ public unsafe ref partial struct Walk<TSpec, T>
         walk._scratch = scratch;
         walk._direct = Vector128.Create(real, imaginary);
         walk._scale = scale;
-        walk._isChecked = isChecked;
+        walk._isRescaled = isRescaled;
         walk._gain = Vector128.CreateScalar(spec.Peak);
         walk._turn = Vector128.CreateScalar(scale);
-        walk._isTurned = isChecked;
+        walk._isTurned = isRescaled;
         walk._seenDirect = 0;
         walk._sectorBits = Angles.SectorBits;
         return spec.TryWalk(ref walk, out sum);
@@ -87,5 +87,5 @@ public unsafe ref partial struct Walk<TSpec, T>
 
     /// <summary>NaN or infinity anywhere in the input reaches the sum, so no pass looks for them.</summary>
     [MethodImpl(Compile.Inline)]
-    private readonly bool IsSound(Vector128<double> sum) => (_isInRange && sum.IsFinite()) || _isChecked;
+    private readonly bool IsSound(Vector128<double> sum) => (_isInRange && sum.IsFinite()) || _isRescaled;
 }
