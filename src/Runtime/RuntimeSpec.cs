@@ -37,6 +37,8 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
 
     public ReadOnlySpan<double> Radii => tables.Radii;
 
+    public ReadOnlySpan<float> SingleHulls => tables.SingleHulls;
+
     public ReadOnlySpan<int> RenumberedRuns => tables.RenumberedRuns;
 
     public ReadOnlySpan<double> Turns => tables.Turns;

@@ -95,8 +95,9 @@ internal static class SolverEmitter
         WriteTable(writer, "The runs that have such a hull.", "int", nameof(tables.RenumberedRuns), tables.RenumberedRuns, Literal);
         WriteTable(writer, "c / Peak of each hull c + r·ω^k.", "double", nameof(tables.Centres), tables.Centres, Literal);
         WriteTable(writer, "r / Peak of each hull c + r·ω^k.", "double", nameof(tables.Radii), tables.Radii, Literal);
+        WriteTable(writer, "Each element's centre and then each one's radius, in single precision.", "float", nameof(tables.SingleHulls), tables.SingleHulls, Literal);
         WriteTable(writer, "ω^-s, which turns sector s back into the first.", "double", nameof(tables.Turns), tables.Turns, Literal);
-        WriteTable(writer, "The same in single precision.", "float", nameof(tables.SingleTurns), tables.SingleTurns, part => part.ToString("G9", CultureInfo.InvariantCulture) + "f");
+        WriteTable(writer, "The same in single precision.", "float", nameof(tables.SingleTurns), tables.SingleTurns, Literal);
     }
 
     private static void WriteTable<T>(SourceWriter writer, string purpose, string type, string name, T[] items, Func<T, string> literal)
@@ -109,6 +110,8 @@ internal static class SolverEmitter
 
         ConstantTable.Write(writer, "public", type, name, items, literal, perLine: 8);
     }
+
+    private static string Literal(float value) => value.ToString("G9", CultureInfo.InvariantCulture) + "f";
 
     private static string Literal(int value) => value.ToString(CultureInfo.InvariantCulture);
 

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 namespace DiscreteBeamforming.Kernels;
 
 /// <summary>Arithmetic on vectors of complex numbers, stored as re, im.</summary>
-internal static unsafe class Pairs
+internal static class Pairs
 {
     /// <summary>A number in every pair.</summary>
     [MethodImpl(Compile.Inline)]
@@ -68,12 +68,6 @@ internal static unsafe class Pairs
     [MethodImpl(Compile.Inline)]
     public static Vector128<double> First<T>(Vector<T> v) =>
         typeof(T) == typeof(float) ? Vector128.WidenLower(v.AsVector128().AsSingle()) : v.AsVector128().AsDouble();
-
-    /// <summary>One vector of complex numbers from a table of doubles.</summary>
-    [MethodImpl(Compile.Inline)]
-    public static Vector<T> Load<T>(double* table) => typeof(T) == typeof(float)
-        ? Vector.Narrow(Vector.Load(table), Vector.Load(table + Vector<double>.Count)).As<float, T>()
-        : Vector.Load(table).As<double, T>();
 
     [MethodImpl(Compile.Inline)]
     private static void JoinBlocks<T>(ref Vector<T> sums, ref Vector<T> total, int bytes)

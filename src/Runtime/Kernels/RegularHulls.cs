@@ -17,21 +17,21 @@ internal static unsafe class RegularHulls
         where T : unmanaged
     {
         Vector<T> factor = Pairs.Repeat<T>(scale);
-        LongSum sum = default;
-        nint i = 0;
-        for (nint whole = (2 * count) & -Vector<T>.Count; i < whole;)
+        Vector<double> sum = default, lost = default;
+        int block = BlockVectors * Vector<T>.Count, inBlocks = (2 * count) & -block, inVectors = (2 * count) & -Vector<T>.Count;
+        for (nint i = 0; i < inBlocks; i += block)
         {
-            Vector<T> block = Vector<T>.Zero;
-            for (nint end = Math.Min(whole, i + (BlockVectors * Vector<T>.Count)); i < end; i += Vector<T>.Count)
-            {
-                block += Vector.Load(channel + i) * factor;
-            }
-
-            sum.Add(Pairs.Sum(block));
+            AddBlock(SumOfFour(channel + i, factor) + SumOfFour(channel + i + (block / 2), factor), ref sum, ref lost);
         }
 
-        Vector128<double> total = sum.Value;
-        for (; i < 2 * count; i += 2)
+        Vector<T> rest = default;
+        for (nint i = inBlocks; i < inVectors; i += Vector<T>.Count)
+        {
+            rest += Vector.Load(channel + i) * factor;
+        }
+
+        Vector128<double> total = inBlocks == 0 ? Pairs.Sum(rest) : inBlocks == inVectors ? Total<T>(sum, lost) : Total<T>(sum, lost) + Pairs.Sum(rest);
+        for (nint i = inVectors; i < 2 * count; i += 2)
         {
             total += Pair.Load(channel + i) * scale;
         }
@@ -47,10 +47,19 @@ internal static unsafe class RegularHulls
     {
         LongSum sum = default;
         fixed (double* centres = spec.Centres, radii = spec.Radii)
+        fixed (float* singles = spec.SingleHulls)
         {
             if (spec.Radii.Length == 2 * spec.N)
             {
-                ReduceRun(channel, 2 * spec.N, centres, radii, byElement: true, scale, reduced, ref sum);
+                if (typeof(T) == typeof(float))
+                {
+                    ReduceRun(channel, 2 * spec.N, singles, singles + (2 * spec.N), byElement: true, scale, reduced, ref sum);
+                }
+                else
+                {
+                    ReduceRun(channel, 2 * spec.N, centres, radii, byElement: true, scale, reduced, ref sum);
+                }
+
                 return sum.Value;
             }
 
@@ -87,12 +96,15 @@ internal static unsafe class RegularHulls
         }
     }
 
+    /// <summary>The tables hold one hull, or else one for each element in the channel's precision.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void ReduceRun<T>(T* channel, nint parts, double* centres, double* radii, bool byElement, double scale, T* reduced, ref LongSum sum)
+    private static void ReduceRun<T, TTable>(T* channel, nint parts, TTable* centres, TTable* radii, bool byElement, double scale, T* reduced, ref LongSum sum)
         where T : unmanaged
+        where TTable : unmanaged
     {
         Vector<T> factor = Pairs.Repeat<T>(scale);
         Vector<T> centre = Pairs.Repeat<T>(Pair.Load(centres)), radius = Pairs.Repeat<T>(Pair.Load(radii));
+        Vector<double> blocks = default, lost = default;
         bool isScaled = scale != 1;
         nint i = 0;
         for (nint whole = parts & -Vector<T>.Count; i < whole;)
@@ -100,7 +112,7 @@ internal static unsafe class RegularHulls
             Vector<T> byReal = Vector<T>.Zero, byImaginary = Vector<T>.Zero;
             for (nint end = Math.Min(whole, i + (BlockVectors * Vector<T>.Count)); i < end; i += Vector<T>.Count)
             {
-                Vector<T> c = byElement ? Pairs.Load<T>(centres + i) : centre, r = byElement ? Pairs.Load<T>(radii + i) : radius;
+                Vector<T> c = byElement ? Vector.Load((T*)(centres + i)) : centre, r = byElement ? Vector.Load((T*)(radii + i)) : radius;
 
                 // The scale goes with the tables: an element that is always off may have a channel that it would overflow.
                 if (isScaled)
@@ -114,15 +126,41 @@ internal static unsafe class RegularHulls
                 Lanes.MultiplyAdd(r, real, Pairs.TimesI(r) * imaginary).Store(reduced + i);
             }
 
-            sum.Add(Pairs.Sum(byReal + Pairs.TimesI(byImaginary)));
+            AddBlock(byReal + Pairs.TimesI(byImaginary), ref blocks, ref lost);
         }
 
+        Vector128<double> total = Total<T>(blocks, lost);
         for (; i < parts; i += 2)
         {
             Vector128<double> h = Pair.Load(channel + i);
             nint polygon = byElement ? i : 0;
-            sum.Add(h.Times(Pair.Load(centres + polygon) * scale));
+            total += h.Times(Pair.Load(centres + polygon) * scale);
             Pair.Store(h.Times(Pair.Load(radii + polygon) * scale), reduced + i);
         }
+
+        sum.Add(total);
     }
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector<T> SumOfFour<T>(T* at, Vector<T> factor)
+        where T : unmanaged =>
+        Lanes.MultiplyAdd(Vector.Load(at), factor, Vector.Load(at + Vector<T>.Count) * factor)
+        + Lanes.MultiplyAdd(Vector.Load(at + (2 * Vector<T>.Count)), factor, Vector.Load(at + (3 * Vector<T>.Count)) * factor);
+
+    /// <summary>Floats are exact enough in a plain sum of doubles, and doubles need what that loses.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void AddBlock<T>(Vector<T> block, ref Vector<double> sum, ref Vector<double> lost)
+    {
+        if (typeof(T) == typeof(float))
+        {
+            sum += Vector.WidenLower(block.As<T, float>()) + Vector.WidenUpper(block.As<T, float>());
+        }
+        else
+        {
+            LongSum.Add(ref sum, ref lost, block.As<T, double>());
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static Vector128<double> Total<T>(Vector<double> sum, Vector<double> lost) => Pairs.Sum(typeof(T) == typeof(float) ? sum : sum + lost);
 }

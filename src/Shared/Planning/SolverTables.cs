@@ -35,6 +35,7 @@ internal sealed class SolverTables
         Edges = plan.N;
         Radii = polygons.Length == 1 && polygons[0].Radius == plan.Peak ? [] : Parts(polygons.Select(shape => shape.Radius / plan.Peak));
         Centres = polygons.Length == 1 && polygons[0].Centre == Complex.Zero ? [] : Parts(polygons.Select(shape => shape.Centre / plan.Peak));
+        SingleHulls = byElement ? [.. Centres.Concat(Radii).Select(part => (float)part)] : [];
         RenumberedRuns = [.. Enumerable.Range(0, runs.Length).Where(r => edges[runs[r].Alphabet].Length > 0)];
 
         Complex[] roots = Phasor.Uniform(plan.Levels);
@@ -70,6 +71,8 @@ internal sealed class SolverTables
     public double[] Centres { get; } = [];
 
     public double[] Radii { get; } = [];
+
+    public float[] SingleHulls { get; } = [];
 
     public int[] RenumberedRuns { get; } = [];
 

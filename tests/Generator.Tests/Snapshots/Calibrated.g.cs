@@ -310,6 +310,7 @@ namespace DiscreteBeamforming.Generated
         public global::System.ReadOnlySpan<int> RenumberedRuns => [];
         public global::System.ReadOnlySpan<double> Centres => [];
         public global::System.ReadOnlySpan<double> Radii => [];
+        public global::System.ReadOnlySpan<float> SingleHulls => [];
         public global::System.ReadOnlySpan<double> Turns => [];
         public global::System.ReadOnlySpan<float> SingleTurns => [];
     }

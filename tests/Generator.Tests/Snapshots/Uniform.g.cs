@@ -307,6 +307,7 @@ namespace DiscreteBeamforming.Generated
         public global::System.ReadOnlySpan<int> RenumberedRuns => [];
         public global::System.ReadOnlySpan<double> Centres => [];
         public global::System.ReadOnlySpan<double> Radii => [];
+        public global::System.ReadOnlySpan<float> SingleHulls => [];
         // ω^-s, which turns sector s back into the first.
         public global::System.ReadOnlySpan<double> Turns => [1d, 0d, 0d, -1d, -1d, 0d, 0d, 1d];
         // The same in single precision.

@@ -55,6 +55,9 @@ public interface ISolverSpec
     /// <summary>Likewise r / Peak. Empty for one hull with r = Peak.</summary>
     ReadOnlySpan<double> Radii { get; }
 
+    /// <summary>Where those two are by element: all centres and then all radii, in single precision.</summary>
+    ReadOnlySpan<float> SingleHulls { get; }
+
     /// <summary>With symmetry, the runs whose hull has states in <see cref="HullEdges"/>.</summary>
     ReadOnlySpan<int> RenumberedRuns { get; }
 

@@ -54,11 +54,14 @@ public unsafe ref partial struct Walk<TSpec, T>
         }
 
         // The turn is conj(direct)·ω·gain, brought near 1. Everything waits for it, so it takes no division; the quarter keeps the product finite.
-        double unit = 0.25 / _gain.Size();
+        bool isReal = _spec.Radii.Length != 2;
+        double unit = 0.25 / (isReal ? _spec.Peak : _gain.Size());
+        Vector128<double> omega = Pair.Of(_spec.Chord) + Vector128.CreateScalar(1.0);
         Vector128<double> twiceInverse = (Vector128.Create(double.PositiveInfinity).AsInt64() - size.AsInt64()).AsDouble();
-        Vector128<double> turn = _direct.Conjugate().Times((Pair.Of(_spec.Chord) + Vector128.CreateScalar(1.0)).Times(_gain * unit)) * twiceInverse;
+        Vector128<double> turn = _direct.Conjugate().Times(isReal ? omega * 0.25 : omega.Times(_gain * unit)) * twiceInverse;
         _seenDirect = double.MinNative(size[0] * _scale * (_direct * twiceInverse).Norm() * (unit / 2), Scaling.StrongestDirect);
-        _gain = _gain.Times(turn.Conjugate() / turn.Norm());
+        Vector128<double> back = turn.Conjugate() / turn.Norm();
+        _gain = isReal ? back * _spec.Peak : _gain.Times(back);
         _turn = _isRescaled ? turn * _turn[0] : turn;
         _isTurned = true;
     }
