@@ -20,7 +20,7 @@ internal static class Catalogue
         .. Uneven<UnevenN16>(16), .. Uneven<UnevenN64>(64), .. Uneven<UnevenN256>(256), .. Uneven<UnevenN1024>(1024), .. Uneven<UnevenN4096>(4096),
         .. AtEachSize<Bits1N16, Bits1N64, Bits1N256, Bits1N1024, Bits1N4096>("1 bit"),
         .. AtEachSize<SurfaceN16, SurfaceN64, SurfaceN256, SurfaceN1024, SurfaceN4096>("1 bit uneven"),
-        .. Sizes.Select(n => AtRunTime<ComplexF>("1 bit per element", n, () => PerElement(n, states: 2))),
+        .. AtEachSize<CalibratedN16, CalibratedN64, CalibratedN256, CalibratedN1024, CalibratedN4096>("1 bit per element"),
         .. AtEachSize<Bits3N16, Bits3N64, Bits3N256, Bits3N1024, Bits3N4096>("3 bits"),
         .. AtEachSize<Bits4N16, Bits4N64, Bits4N256, Bits4N1024, Bits4N4096>("4 bits"),
         .. AtEachSize<Bits5N16, Bits5N64, Bits5N256, Bits5N1024, Bits5N4096>("5 bits"),
@@ -60,7 +60,8 @@ internal static class Catalogue
             return (h, s) => T.Solve(h, s, directs[next++]).Power;
         }),
         AtRunTime<ComplexF>("2 bits run time", n, () => [.. Enumerable.Repeat<Complex[]>([1, new(0, 1), -1, new(0, -1)], n)]),
-        .. HardKinds.Where(_ => n is 64 or 256 or 4096).SelectMany(input => new[] { Single<T>($"hard {input}", n, input), Double<T>($"hard double {input}", n, input) }),
+        .. Hard("2 bits", n, direct => new Call<ComplexF>((h, s) => T.Solve(h, s, new ComplexF(direct, -direct)).Power)),
+        .. Hard("2 bits double", n, direct => new Call<Complex>((h, s) => T.Solve(h, s, new Complex(direct, -direct)).Power)),
     ];
 
     private static IEnumerable<Case> Uneven<T>(int n)
@@ -69,10 +70,18 @@ internal static class Catalogue
         Case.Of<Complex>("textbook uneven", n, () => new TextbookHulls([.. Enumerable.Repeat(Enumerable.Range(0, 4).Select(state => T.Weight(0, state)).ToArray(), n)]).Solve),
         Single<T>("uneven", n),
         Double<T>("uneven double", n),
-        Case.Of<Complex>("textbook per element", n, () => new TextbookHulls(PerElement(n, states: 4)).Solve),
-        AtRunTime<ComplexF>("per element", n, () => PerElement(n, states: 4)),
-        AtRunTime<Complex>("per element double", n, () => PerElement(n, states: 4)),
-        .. HardKinds.Where(_ => n is 1024).Select(input => Single<T>($"hard uneven {input}", n, input)),
+        Case.Of<Complex>("textbook per element", n, () => new TextbookHulls(PerElement(n)).Solve),
+        AtRunTime<ComplexF>("per element", n, () => PerElement(n)),
+        AtRunTime<Complex>("per element double", n, () => PerElement(n)),
+        .. Hard("uneven", n, direct => new Call<ComplexF>((h, s) => T.Solve(h, s, new ComplexF(direct, -direct)).Power)),
+    ];
+
+    /// <summary>A subject on each hard channel, and with the weakest and the strongest direct path. Their names start with the subject's and a colon.</summary>
+    private static IEnumerable<Case> Hard<TItem>(string subject, int n, Func<float, Call<TItem>> withDirect) =>
+    [
+        .. HardKinds.Select(input => Case.Of($"{subject}: {input}", n, withDirect(0), input)),
+        Case.Of($"{subject}: WeakDirect", n, withDirect(1e-8f * n)),
+        Case.Of($"{subject}: StrongDirect", n, withDirect(1e8f * n)),
     ];
 
     private static Case[] AtEachSize<T16, T64, T256, T1024, T4096>(string subject)
@@ -94,12 +103,12 @@ internal static class Catalogue
         return (Call<TItem>)(typeof(TItem) == typeof(Complex) ? new Call<Complex>((h, s) => solver.Solve(h, s).Power) : (Delegate)new Call<ComplexF>((h, s) => solver.Solve(h, s).Power));
     });
 
-    /// <summary>Each state up to 15° and 20% off its ideal, which leaves all on the hull.</summary>
-    private static Complex[][] PerElement(int n, int states)
+    /// <summary>Four states, each up to 15° and 20% off its ideal, which leaves all on the hull.</summary>
+    private static Complex[][] PerElement(int n)
     {
-        var random = new Random(states);
-        Complex Weight(int k) => Complex.FromPolarCoordinates(1 - (0.2 * random.NextDouble()), (Math.Tau * k / states) + (Math.PI / 6 * (random.NextDouble() - 0.5)));
-        return [.. Enumerable.Range(0, n).Select(_ => Enumerable.Range(0, states).Select(Weight).ToArray())];
+        var random = new Random(4);
+        Complex Weight(int k) => Complex.FromPolarCoordinates(1 - (0.2 * random.NextDouble()), (Math.Tau * k / 4) + (Math.PI / 6 * (random.NextDouble() - 0.5)));
+        return [.. Enumerable.Range(0, n).Select(_ => Enumerable.Range(0, 4).Select(Weight).ToArray())];
     }
 
     private static Case Batch(string subject, int n, int count, Action<ComplexF[], byte[], Beam[]> solve) => new(subject, n, count, () =>

@@ -150,6 +150,21 @@ internal partial struct SurfaceN1024 : IPanel;
 [BeamformerSpec(N = 4096, PhasesDegrees = [0, 92], MagnitudesDb = [-5.2, -4.8])]
 internal partial struct SurfaceN4096 : IPanel;
 
+[BeamformerSpec(N = 16, AlphabetFile = "obj/tables/16.csv")]
+internal partial struct CalibratedN16 : IPanel;
+
+[BeamformerSpec(N = 64, AlphabetFile = "obj/tables/64.csv")]
+internal partial struct CalibratedN64 : IPanel;
+
+[BeamformerSpec(N = 256, AlphabetFile = "obj/tables/256.csv")]
+internal partial struct CalibratedN256 : IPanel;
+
+[BeamformerSpec(N = 1024, AlphabetFile = "obj/tables/1024.csv")]
+internal partial struct CalibratedN1024 : IPanel;
+
+[BeamformerSpec(N = 4096, AlphabetFile = "obj/tables/4096.csv")]
+internal partial struct CalibratedN4096 : IPanel;
+
 [BeamformerSpec(N = 16, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
 internal partial struct UnevenN16 : IPanel;
 

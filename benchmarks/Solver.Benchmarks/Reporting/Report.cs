@@ -59,9 +59,9 @@ internal static class Report
     {
         var table = new Table(text, "Cost of variants", Catalogue.Sizes);
         Array.ForEach(Variants, v => table.AtMost(v.Label, n => t[v.Subject, n] / t[v.Plain, n], v.Limit));
-        foreach ((string label, string hard, string plain) in new[] { ("`ComplexF`", "hard", "2 bits"), ("`Complex`", "hard double", "2 bits double"), ("uneven", "hard uneven", "uneven") })
+        foreach ((string label, string subject, _, _, _) in Solvers)
         {
-            table.AtMost($"Slowest hard input ÷ Rayleigh, {label}", n => Catalogue.HardKinds.Max(input => t[$"{hard} {input}", n]) / t[plain, n], 3);
+            table.AtMost($"Slowest hard input ÷ Rayleigh: {label}", n => t.SlowestHardInput(subject, n) / t[subject, n], 3);
         }
 
         table.Row("Run-time `Beamformer` ÷ generated", n => t["2 bits run time", n] / t["2 bits", n]);

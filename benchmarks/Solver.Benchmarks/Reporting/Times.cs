@@ -14,6 +14,9 @@ internal sealed record Times(string Job, string VectorBits, Dictionary<string, d
     /// <summary>NaN for a case that did not run.</summary>
     public double this[string subject, int n] => ByName.GetValueOrDefault(Case.NameOf(subject, n), double.NaN);
 
+    public double SlowestHardInput(string subject, int n) =>
+        Catalogue.All.Where(item => item.N == n && item.Subject.StartsWith(subject + ':', StringComparison.Ordinal)).Select(item => this[item.Subject, n]).DefaultIfEmpty(double.NaN).Max();
+
     public static string NameOf(BenchmarkCase benchmark) => (string)benchmark.Parameters[nameof(SolverBenchmarks.Name)];
 
     public static Times[] Of(Summary summary) =>
