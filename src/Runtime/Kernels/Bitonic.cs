@@ -33,66 +33,65 @@ internal static unsafe class Bitonic
     }
 
     /// <summary>
-    /// A key's place has three low bits and two or three high ones. With the low bits across the registers and the high ones across the lanes, or the other way round,
-    /// every compare is between two registers. A run that must descend is sorted with its keys inverted.
+    /// The three low bits of a key's place number the registers, and the high ones, reversed, the lanes. A transposition brings high bits across the registers,
+    /// so that every compare is between two registers. A run that must descend is sorted with its keys inverted.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     private static void SortBlock<TKey>(Vector128<TKey>* block, bool isBitonic, Vector128<TKey> direction)
         where TKey : unmanaged
     {
-        // Four lanes leave one low bit in the top bit of the register's number.
-        bool isShort = typeof(TKey) == typeof(short);
-        Vector128<TKey> a = block[0], b = block[isShort ? 1 : 2], c = block[isShort ? 2 : 4], d = block[isShort ? 3 : 6];
-        Vector128<TKey> e = block[isShort ? 4 : 1], f = block[isShort ? 5 : 3], g = block[isShort ? 6 : 5], h = block[7];
-        int run = isBitonic ? Vector128<TKey>.Count : 1;
+        Vector128<TKey> a = block[0], b = block[4], c = block[2], d = block[6], e = block[1], f = block[5], g = block[3], h = block[7];
         if (!isBitonic)
         {
-            Invert(Inverted(1, direction), ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
-            SortFour(ref a, ref b, ref c, ref d);
-            SortFour(ref e, ref f, ref g, ref h);
-            OrderPairs(ref a, ref e, ref b, ref f, ref c, ref g, ref d, ref h);
-            Order(ref c, ref e);
-            Order(ref d, ref f);
-            Order(ref b, ref c);
-            Order(ref d, ref e);
-            Order(ref f, ref g);
-        }
-
-        // Each round merges runs of so many lanes.
-        for (; run <= Vector128<TKey>.Count; run *= 2)
-        {
-            if (run > 1)
+            Invert(EveryOther<TKey>(1) ^ direction, ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+            SortEight(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+            Invert(EveryOther<TKey>(1) ^ EveryOther<TKey>(2), ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+            Transpose<TKey, long>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+            Merge<TKey, long>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+            Invert(EveryOther<TKey>(2) ^ EveryOther<TKey>(4), ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+            if (typeof(TKey) == typeof(short))
             {
-                if (isShort && run > 4)
-                {
-                    OrderPairs(ref a, ref e, ref b, ref f, ref c, ref g, ref d, ref h);
-                }
-
-                if (run > 2)
-                {
-                    OrderPairs(ref a, ref c, ref b, ref d, ref e, ref g, ref f, ref h);
-                }
-
-                OrderPairs(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
-                Transpose(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
-                OrderPairs(ref a, ref e, ref b, ref f, ref c, ref g, ref d, ref h);
-                OrderPairs(ref a, ref c, ref b, ref d, ref e, ref g, ref f, ref h);
-                OrderPairs(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+                Transpose<TKey, float>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+                Merge<TKey, float>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+                Invert(EveryOther<TKey>(4), ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
             }
 
-            Invert(Inverted(run, direction) ^ (run < Vector128<TKey>.Count ? Inverted(2 * run, direction) : default), ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
-            Transpose(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+            Transpose<TKey, TKey>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
         }
 
-        (block[0], block[isShort ? 1 : 2], block[isShort ? 2 : 4], block[isShort ? 3 : 6]) = (a, b, c, d);
-        (block[isShort ? 4 : 1], block[isShort ? 5 : 3], block[isShort ? 6 : 5], block[7]) = (e, f, g, h);
+        Merge<TKey, TKey>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+        Invert(direction, ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+        Transpose<TKey, TKey>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+        (block[0], block[4], block[2], block[6], block[1], block[5], block[3], block[7]) = (a, b, c, d, e, f, g, h);
     }
 
-    /// <summary>The bits that are inverted while runs of so many lanes are merged: every other run descends.</summary>
+    /// <summary>Sorts bitonic runs that come transposed, and leaves them across the registers. A run takes one lane of each <typeparamref name="TCell"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    private static Vector128<TKey> Inverted<TKey>(int run, Vector128<TKey> direction) => direction ^ Descending(typeof(TKey) == typeof(short)
-        ? Vector128.GreaterThan(Vector128<short>.Indices & Vector128.Create((short)run), default).As<short, TKey>()
-        : Vector128.GreaterThan(Vector128<int>.Indices & Vector128.Create(run), default).As<int, TKey>());
+    private static void Merge<TKey, TCell>(
+        ref Vector128<TKey> a, ref Vector128<TKey> b, ref Vector128<TKey> c, ref Vector128<TKey> d, ref Vector128<TKey> e, ref Vector128<TKey> f, ref Vector128<TKey> g, ref Vector128<TKey> h)
+    {
+        OrderPairs(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+        if (Vector128<TCell>.Count > 2)
+        {
+            OrderPairs(ref a, ref c, ref b, ref d, ref e, ref g, ref f, ref h);
+        }
+
+        if (Vector128<TCell>.Count > 4)
+        {
+            OrderPairs(ref a, ref e, ref b, ref f, ref c, ref g, ref d, ref h);
+        }
+
+        Transpose<TKey, TCell>(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+        OrderPairs(ref a, ref e, ref b, ref f, ref c, ref g, ref d, ref h);
+        OrderPairs(ref a, ref c, ref b, ref d, ref e, ref g, ref f, ref h);
+        OrderPairs(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+    }
+
+    /// <summary>The bits that make every other run of so many lanes descend.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector128<TKey> EveryOther<TKey>(int run) => Descending(typeof(TKey) == typeof(short)
+        ? Vector128.GreaterThan(Vector128<short>.Indices & Vector128.Create((short)(4 / run)), default).As<short, TKey>()
+        : Vector128.GreaterThan(Vector128<int>.Indices & Vector128.Create(2 / run), default).As<int, TKey>());
 
     [MethodImpl(Compile.Inline)]
     private static Vector128<TKey> Descending<TKey>(Vector128<TKey> lanes) => typeof(TKey) == typeof(short) ? lanes : lanes & Vector128.Create(-0f).As<float, TKey>();
@@ -111,34 +110,44 @@ internal static unsafe class Bitonic
         h ^= bits;
     }
 
-    /// <summary>Swaps the bits of the lane with as many low bits of the register's number.</summary>
+    /// <summary>Transposes squares of cells: the number of a cell changes places with as many low bits of the register's number.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void Transpose<TKey>(
+    private static void Transpose<TKey, TCell>(
         ref Vector128<TKey> a, ref Vector128<TKey> b, ref Vector128<TKey> c, ref Vector128<TKey> d, ref Vector128<TKey> e, ref Vector128<TKey> f, ref Vector128<TKey> g, ref Vector128<TKey> h)
     {
-        if (typeof(TKey) == typeof(short))
+        if (Vector128<TCell>.Count > 4)
         {
-            Lanes.Zip(ref a, ref e);
-            Lanes.Zip(ref b, ref f);
-            Lanes.Zip(ref c, ref g);
-            Lanes.Zip(ref d, ref h);
+            Lanes.Zip<TKey, TCell>(ref a, ref e);
+            Lanes.Zip<TKey, TCell>(ref b, ref f);
+            Lanes.Zip<TKey, TCell>(ref c, ref g);
+            Lanes.Zip<TKey, TCell>(ref d, ref h);
         }
 
-        Lanes.Zip(ref a, ref c);
-        Lanes.Zip(ref b, ref d);
-        Lanes.Zip(ref e, ref g);
-        Lanes.Zip(ref f, ref h);
-        Lanes.Zip(ref a, ref b);
-        Lanes.Zip(ref c, ref d);
-        Lanes.Zip(ref e, ref f);
-        Lanes.Zip(ref g, ref h);
+        if (Vector128<TCell>.Count > 2)
+        {
+            Lanes.Zip<TKey, TCell>(ref a, ref c);
+            Lanes.Zip<TKey, TCell>(ref b, ref d);
+            Lanes.Zip<TKey, TCell>(ref e, ref g);
+            Lanes.Zip<TKey, TCell>(ref f, ref h);
+        }
+
+        Lanes.Zip<TKey, TCell>(ref a, ref b);
+        Lanes.Zip<TKey, TCell>(ref c, ref d);
+        Lanes.Zip<TKey, TCell>(ref e, ref f);
+        Lanes.Zip<TKey, TCell>(ref g, ref h);
     }
 
     [MethodImpl(Compile.Inline)]
-    private static void SortFour<TKey>(ref Vector128<TKey> a, ref Vector128<TKey> b, ref Vector128<TKey> c, ref Vector128<TKey> d)
+    private static void SortEight<TKey>(
+        ref Vector128<TKey> a, ref Vector128<TKey> b, ref Vector128<TKey> c, ref Vector128<TKey> d, ref Vector128<TKey> e, ref Vector128<TKey> f, ref Vector128<TKey> g, ref Vector128<TKey> h)
     {
-        OrderPairs(ref a, ref b, ref c, ref d, ref a, ref c, ref b, ref d);
+        OrderPairs(ref a, ref b, ref c, ref d, ref e, ref f, ref g, ref h);
+        OrderPairs(ref a, ref c, ref b, ref d, ref e, ref g, ref f, ref h);
+        OrderPairs(ref b, ref c, ref f, ref g, ref a, ref e, ref d, ref h);
+        OrderPairs(ref b, ref f, ref c, ref g, ref c, ref e, ref d, ref f);
         Order(ref b, ref c);
+        Order(ref d, ref e);
+        Order(ref f, ref g);
     }
 
     [MethodImpl(Compile.Inline)]

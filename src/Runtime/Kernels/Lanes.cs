@@ -82,29 +82,44 @@ internal static class Lanes
         ? Vector.MultiplyAddEstimate(a.As<T, float>(), b.As<T, float>(), c.As<T, float>()).As<float, T>()
         : Vector.MultiplyAddEstimate(a.As<T, double>(), b.As<T, double>(), c.As<T, double>()).As<double, T>();
 
-    /// <summary>Interleaves two vectors of shorts or of floats: the first halves go to a, the second to b.</summary>
+    /// <summary>Interleaves the shorts, floats or longs of two vectors: the first halves go to a, the second to b.</summary>
     [MethodImpl(Compile.Inline)]
-    public static void Zip<T>(ref Vector128<T> a, ref Vector128<T> b)
+    public static void Zip<T, TCell>(ref Vector128<T> a, ref Vector128<T> b)
     {
-        Vector128<T> low;
+        // Assigning a conditional to b would copy its address, and after many such copies the JIT keeps the vectors in memory.
+        Vector128<T> low, high;
         if (Sse2.IsSupported)
         {
-            low = typeof(T) == typeof(short) ? Sse2.UnpackLow(a.AsInt16(), b.AsInt16()).As<short, T>() : Sse.UnpackLow(a.AsSingle(), b.AsSingle()).As<float, T>();
-            b = typeof(T) == typeof(short) ? Sse2.UnpackHigh(a.AsInt16(), b.AsInt16()).As<short, T>() : Sse.UnpackHigh(a.AsSingle(), b.AsSingle()).As<float, T>();
+            low = typeof(TCell) == typeof(short) ? Sse2.UnpackLow(a.AsInt16(), b.AsInt16()).As<short, T>()
+                : typeof(TCell) == typeof(float) ? Sse.UnpackLow(a.AsSingle(), b.AsSingle()).As<float, T>()
+                : Sse2.UnpackLow(a.AsDouble(), b.AsDouble()).As<double, T>();
+            high = typeof(TCell) == typeof(short) ? Sse2.UnpackHigh(a.AsInt16(), b.AsInt16()).As<short, T>()
+                : typeof(TCell) == typeof(float) ? Sse.UnpackHigh(a.AsSingle(), b.AsSingle()).As<float, T>()
+                : Sse2.UnpackHigh(a.AsDouble(), b.AsDouble()).As<double, T>();
         }
         else if (AdvSimd.Arm64.IsSupported)
         {
-            low = typeof(T) == typeof(short) ? AdvSimd.Arm64.ZipLow(a.AsInt16(), b.AsInt16()).As<short, T>() : AdvSimd.Arm64.ZipLow(a.AsSingle(), b.AsSingle()).As<float, T>();
-            b = typeof(T) == typeof(short) ? AdvSimd.Arm64.ZipHigh(a.AsInt16(), b.AsInt16()).As<short, T>() : AdvSimd.Arm64.ZipHigh(a.AsSingle(), b.AsSingle()).As<float, T>();
+            low = typeof(TCell) == typeof(short) ? AdvSimd.Arm64.ZipLow(a.AsInt16(), b.AsInt16()).As<short, T>()
+                : typeof(TCell) == typeof(float) ? AdvSimd.Arm64.ZipLow(a.AsSingle(), b.AsSingle()).As<float, T>()
+                : AdvSimd.Arm64.ZipLow(a.AsDouble(), b.AsDouble()).As<double, T>();
+            high = typeof(TCell) == typeof(short) ? AdvSimd.Arm64.ZipHigh(a.AsInt16(), b.AsInt16()).As<short, T>()
+                : typeof(TCell) == typeof(float) ? AdvSimd.Arm64.ZipHigh(a.AsSingle(), b.AsSingle()).As<float, T>()
+                : AdvSimd.Arm64.ZipHigh(a.AsDouble(), b.AsDouble()).As<double, T>();
         }
         else
         {
-            low = ZipByLane(a, b, 0);
-            b = ZipByLane(a, b, Vector128<T>.Count / 2);
+            low = ZipByLane(a.As<T, TCell>(), b.As<T, TCell>(), 0).As<TCell, T>();
+            high = ZipByLane(a.As<T, TCell>(), b.As<T, TCell>(), Vector128<TCell>.Count / 2).As<TCell, T>();
         }
 
         a = low;
+        b = high;
     }
+
+    /// <summary>Two doubles from anywhere. The second is loaded straight into its lane.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static unsafe Vector128<double> LoadTwo(double* first, double* second) =>
+        Sse2.IsSupported ? Sse2.LoadHigh(Sse2.LoadScalarVector128(first), second) : Vector128.Create(*first, *second);
 
     /// <summary>Eight numbers that fit, as shorts.</summary>
     [MethodImpl(Compile.Inline)]

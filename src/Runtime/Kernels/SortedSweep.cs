@@ -114,6 +114,6 @@ internal static unsafe class SortedSweep
     private static Vector128<double> GatherBlock<T, TKey>(TKey* keys, nint stride, uint index, T* edges)
         where T : unmanaged
         where TKey : unmanaged => typeof(T) == typeof(float)
-        ? Vector128.Create(((double*)edges)[*(ushort*)keys & index], ((double*)edges)[*(ushort*)(keys + stride) & index])
+        ? Lanes.LoadTwo((double*)edges + (*(ushort*)keys & index), (double*)edges + (*(ushort*)(keys + stride) & index))
         : ((Vector128<double>*)edges)[*(ushort*)keys & index];
 }
