@@ -36,11 +36,11 @@ internal readonly ref struct RunTable(ReadOnlySpan<int> runs, ReadOnlySpan<int> 
         int low = Math.Min(element, Count - 1);
         if (Unsafe.Add(ref _runs, 2 * low) > element)
         {
-            int high = low;
-            for (low = 0; high - low > 1;)
+            // Refinement asks in the order of angles, which no branch predictor can follow.
+            int size = low;
+            for (low = 0; size > 1; size -= size >> 1)
             {
-                int middle = (low + high) >> 1;
-                (low, high) = Unsafe.Add(ref _runs, 2 * middle) <= element ? (middle, high) : (low, middle);
+                low += (size >> 1) & ((Unsafe.Add(ref _runs, 2 * (low + (size >> 1))) - element - 1) >> 31);
             }
         }
 

@@ -29,7 +29,6 @@ internal static unsafe class Scaling
         where T : unmanaged
     {
         var runs = new RunTable(spec.Runs, spec.Alphabets);
-        ReadOnlySpan<double> weights = spec.Weights;
         int exponent = int.MinValue;
         for (int r = 0; r < runs.Count; r++)
         {
@@ -40,13 +39,11 @@ internal static unsafe class Scaling
                 return double.NaN;
             }
 
-            double peak = 0;
-            foreach (double part in weights.Slice(2 * run.FirstWeight, 2 * run.StateCount))
+            fixed (double* weights = &spec.Weights[2 * run.FirstWeight])
             {
-                peak = Math.Max(peak, Math.Abs(part));
+                double peak = size == 0 ? 0 : LargestPart(weights, 2 * run.StateCount);
+                exponent = peak == 0 ? exponent : Math.Max(exponent, Math.ILogB(size) + Math.ILogB(peak / spec.Peak));
             }
-
-            exponent = size == 0 || peak == 0 ? exponent : Math.Max(exponent, Math.ILogB(size) + Math.ILogB(peak / spec.Peak));
         }
 
         int limit = typeof(T) == typeof(float) ? 100 : 1020;
