@@ -60,8 +60,7 @@ internal static class Catalogue
             return (h, s) => T.Solve(h, s, directs[next++]).Power;
         }),
         AtRunTime<ComplexF>("2 bits run time", n, () => [.. Enumerable.Repeat<Complex[]>([1, new(0, 1), -1, new(0, -1)], n)]),
-        .. Hard("2 bits", n, direct => new Call<ComplexF>((h, s) => T.Solve(h, s, new ComplexF(direct, -direct)).Power)),
-        .. Hard("2 bits double", n, direct => new Call<Complex>((h, s) => T.Solve(h, s, new Complex(direct, -direct)).Power)),
+        .. Hard<T>("2 bits", n),
     ];
 
     private static IEnumerable<Case> Uneven<T>(int n)
@@ -73,7 +72,16 @@ internal static class Catalogue
         Case.Of<Complex>("textbook per element", n, () => new TextbookHulls(PerElement(n)).Solve),
         AtRunTime<ComplexF>("per element", n, () => PerElement(n)),
         AtRunTime<Complex>("per element double", n, () => PerElement(n)),
-        .. Hard("uneven", n, direct => new Call<ComplexF>((h, s) => T.Solve(h, s, new ComplexF(direct, -direct)).Power)),
+        .. HardKinds.Select(input => AtRunTime<ComplexF>($"per element: {input}", n, () => PerElement(n), input)),
+        .. HardKinds.Select(input => AtRunTime<Complex>($"per element double: {input}", n, () => PerElement(n), input)),
+        .. Hard<T>("uneven", n),
+    ];
+
+    private static IEnumerable<Case> Hard<T>(string subject, int n)
+        where T : struct, IPanel =>
+    [
+        .. Hard(subject, n, direct => new Call<ComplexF>((h, s) => T.Solve(h, s, new ComplexF(direct, -direct)).Power)),
+        .. Hard($"{subject} double", n, direct => new Call<Complex>((h, s) => T.Solve(h, s, new Complex(direct, -direct)).Power)),
     ];
 
     /// <summary>A subject on each hard channel, and with the weakest and the strongest direct path. Their names start with the subject's and a colon.</summary>
@@ -91,17 +99,17 @@ internal static class Catalogue
         where T1024 : struct, IPanel
         where T4096 : struct, IPanel => [Single<T16>(subject, 16), Single<T64>(subject, 64), Single<T256>(subject, 256), Single<T1024>(subject, 1024), Single<T4096>(subject, 4096)];
 
-    private static Case Single<T>(string subject, int n, Input input = Input.Rayleigh)
-        where T : struct, IPanel => Case.Of<ComplexF>(subject, n, (h, s) => T.Solve(h, s, default(ComplexF)).Power, input);
+    private static Case Single<T>(string subject, int n)
+        where T : struct, IPanel => Case.Of<ComplexF>(subject, n, (h, s) => T.Solve(h, s, default(ComplexF)).Power);
 
-    private static Case Double<T>(string subject, int n, Input input = Input.Rayleigh)
-        where T : struct, IPanel => Case.Of<Complex>(subject, n, (h, s) => T.Solve(h, s, default(Complex)).Power, input);
+    private static Case Double<T>(string subject, int n)
+        where T : struct, IPanel => Case.Of<Complex>(subject, n, (h, s) => T.Solve(h, s, default(Complex)).Power);
 
-    private static Case AtRunTime<TItem>(string subject, int n, Func<Complex[][]> alphabets) => Case.Of(subject, n, () =>
+    private static Case AtRunTime<TItem>(string subject, int n, Func<Complex[][]> alphabets, Input input = Input.Rayleigh) => Case.Of(subject, n, () =>
     {
         var solver = new Beamformer(Array.ConvertAll(alphabets(), weights => Alphabet.FromWeights(weights)));
         return (Call<TItem>)(typeof(TItem) == typeof(Complex) ? new Call<Complex>((h, s) => solver.Solve(h, s).Power) : (Delegate)new Call<ComplexF>((h, s) => solver.Solve(h, s).Power));
-    });
+    }, input);
 
     /// <summary>Four states, each up to 15° and 20% off its ideal, which leaves all on the hull.</summary>
     private static Complex[][] PerElement(int n)
