@@ -14,7 +14,7 @@ internal static class Agreement
     {
         foreach (int n in Catalogue.Sizes)
         {
-            double Power(string subject) => Catalogue.Named(Case.NameOf(subject, n)).Start()();
+            double Power(string subject) => Catalogue.Named(Case.NameOf(subject, n)).Start()(Case.Elements / n);
             foreach ((string textbook, string solver, double tolerance) in Pairs)
             {
                 double ratio = Power(solver) / Power(textbook);

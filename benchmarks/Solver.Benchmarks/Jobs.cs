@@ -1,6 +1,7 @@
+using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Toolchains.NativeAot;
-using Perfolizer.Horology;
+using Perfolizer.Mathematics.OutlierDetection;
 
 namespace DiscreteBeamforming.Benchmarks;
 
@@ -10,17 +11,22 @@ internal static class Jobs
     public const string Jit = "JIT";
     public const string NativeAot = "NativeAOT";
 
-    /// <summary>Many short iterations, so that some escape the other work of a shared host.</summary>
-    private static readonly Job Short = Job.Default
-        .WithIterationTime(TimeInterval.FromMilliseconds(10)).WithWarmupCount(2).WithIterationCount(40).WithUnrollFactor(1).WithEvaluateOverhead(false).WithGcForce(false);
+    /// <summary>The turns of each case.</summary>
+    private const int Passes = 100;
 
-    public static Job[] All { get; } =
-    [
-        Short.WithId(Jit),
+    /// <summary>A run of few cases takes more turns, so that it too outlasts a slow spell of the host.</summary>
+    private const int LeastTurns = 20_000;
 
-        // The stock job asks for the host's instruction set and for speed over size. Empty settings give the build that a user gets.
+    public static Job[] For(string pattern)
+    {
+        int cases = Catalogue.Matching(pattern).Length;
+        Job turns = Job.Default
+            .WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(cases * Math.Max(Passes, LeastTurns / cases))
+            .WithInvocationCount(1).WithUnrollFactor(1).WithOutlierMode(OutlierMode.DontRemove).WithGcForce(false).WithEnvironmentVariable(SolverBenchmarks.CasesVariable, pattern);
+
+        // The stock toolchain asks for the host's instruction set and for speed over size. Empty settings give the build that a user gets.
         // The builder insists on a feed of its own; a folder without packages leaves the restore to the user's sources.
-        Short.WithId(NativeAot).WithToolchain(
-            NativeAotToolchain.CreateBuilder().UseNuGet("", AppContext.BaseDirectory).IlcInstructionSet("").IlcOptimizationPreference("").TargetFrameworkMoniker("net10.0").ToToolchain()),
-    ];
+        var native = NativeAotToolchain.CreateBuilder().UseNuGet("", AppContext.BaseDirectory).IlcInstructionSet("").IlcOptimizationPreference("").TargetFrameworkMoniker("net10.0");
+        return [turns.WithId(Jit), turns.WithToolchain(native.ToToolchain()).WithId(NativeAot)];
+    }
 }

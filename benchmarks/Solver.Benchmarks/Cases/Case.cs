@@ -1,16 +1,20 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using DiscreteBeamforming.Checks;
 
 namespace DiscreteBeamforming.Benchmarks;
 
 internal delegate double Call<TItem>(ReadOnlySpan<TItem> channel, Span<byte> states);
 
-/// <summary>One thing to time. Its data is made only when it runs.</summary>
+/// <summary>Makes so many more calls, and returns the sum of the best powers, where the subject knows them.</summary>
+internal delegate double Run(int calls);
+
+/// <summary>One thing to time.</summary>
 /// <param name="Subject">What solves, and what it solves.</param>
 /// <param name="N">The number of elements.</param>
-/// <param name="Calls">The channels that one round solves, each a different one.</param>
-/// <param name="Start">Makes the data, and returns the round. That returns the sum of the best powers, where the subject knows them.</param>
-internal sealed record Case(string Subject, int N, int Calls, Func<Func<double>> Start)
+/// <param name="Start">Makes the data.</param>
+/// <param name="ChannelsInCall">More than one for a batch.</param>
+internal sealed record Case(string Subject, int N, Func<Run> Start, int ChannelsInCall = 1)
 {
     /// <summary>The channels of a case hold this many elements: far more branches than a predictor learns, yet inside the caches.</summary>
     public const int Elements = 1 << 16;
@@ -19,24 +23,25 @@ internal sealed record Case(string Subject, int N, int Calls, Func<Func<double>>
 
     public static string NameOf(string subject, int n) => FormattableString.Invariant($"{subject}, N={n}");
 
-    public static Case Of<TItem>(string subject, int n, Func<Call<TItem>> solver, Input input = Input.Rayleigh)
+    /// <summary>Each call takes the next of many channels. The loop skips tiering, where the JIT would inline the case that it had met most.</summary>
+    public static Case Of<TItem>(string subject, int n, Func<Call<TItem>> solver, Input input = Input.Rayleigh) => new(subject, n, () =>
     {
-        int calls = Math.Max(2, Elements / n), length = typeof(TItem) == typeof(short) ? 2 * n : n;
-        return new(subject, n, calls, () =>
+        (Call<TItem> call, TItem[] channels, byte[] states) = (solver(), Channels<TItem>(n, Math.Max(2, Elements / n), input), new byte[n]);
+        int next = 0, length = typeof(TItem) == typeof(short) ? 2 * n : n;
+        return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (calls) =>
         {
-            (Call<TItem> call, TItem[] channels, byte[] states) = (solver(), Channels<TItem>(n, calls, input), new byte[n]);
-            return () =>
+            double powers = 0;
+            int first = next;
+            for (; calls > 0; calls--)
             {
-                double powers = 0;
-                for (int first = 0; first < channels.Length; first += length)
-                {
-                    powers += call(channels.AsSpan(first, length), states);
-                }
+                powers += call(channels.AsSpan(first, length), states);
+                first = first + length < channels.Length ? first + length : 0;
+            }
 
-                return powers;
-            };
-        });
-    }
+            next = first;
+            return powers;
+        };
+    });
 
     public static Case Of<TItem>(string subject, int n, Call<TItem> call, Input input = Input.Rayleigh) => Of(subject, n, () => call, input);
 

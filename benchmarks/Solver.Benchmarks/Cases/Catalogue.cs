@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.RegularExpressions;
 using DiscreteBeamforming.Checks;
 
 namespace DiscreteBeamforming.Benchmarks;
@@ -41,6 +42,8 @@ internal static class Catalogue
     ];
 
     public static IEnumerable<Input> HardKinds => Enum.GetValues<Input>().Where(input => input != Input.Rayleigh);
+
+    public static Case[] Matching(string pattern) => Array.FindAll(All, item => Regex.IsMatch(item.Name, pattern));
 
     public static Case Named(string name) => All.Single(item => item.Name == name);
 
@@ -119,15 +122,19 @@ internal static class Catalogue
         return [.. Enumerable.Range(0, n).Select(_ => Enumerable.Range(0, 4).Select(Weight).ToArray())];
     }
 
-    private static Case Batch(string subject, int n, int count, Action<ComplexF[], byte[], Beam[]> solve) => new(subject, n, count, () =>
+    private static Case Batch(string subject, int n, int count, Action<ComplexF[], byte[], Beam[]> solve) => new(subject, n, () =>
     {
         (ComplexF[] channels, byte[] states, Beam[] beams) = (Case.Channels<ComplexF>(n, count), new byte[n * count], new Beam[count]);
-        return () =>
+        return calls =>
         {
-            solve(channels, states, beams);
+            for (; calls > 0; calls--)
+            {
+                solve(channels, states, beams);
+            }
+
             return beams[^1].Power;
         };
-    });
+    }, count);
 
     private static void Loop<T>(ComplexF[] channels, byte[] states, Beam[] beams)
         where T : struct, IPanel
