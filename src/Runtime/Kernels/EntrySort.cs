@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
 
@@ -33,39 +34,47 @@ internal static unsafe class EntrySort
             return spare;
         }
 
-        for (int passes = (bits + 7) / 8; passes > 0; passes--)
+        int passes = (bits + 7) / 8, digitBits = (bits + passes - 1) / passes;
+        uint mask = (1u << digitBits) - 1;
+        Scratch.ClearVectors((byte*)counters, sizeof(int) << digitBits);
+        for (nint i = 0; i < count; i++)
         {
-            int digitBits = bits / passes;
-            RadixPass(entries, spare, count, shift, digitBits, counters);
+            counters[(entries[i] >> shift) & mask]++;
+        }
+
+        for (; passes > 1; passes--, shift += digitBits)
+        {
+            RadixPass(entries, spare, count, shift, digitBits, counters, isLast: false);
             ulong* sorted = spare;
             spare = entries;
             entries = sorted;
-            shift += digitBits;
-            bits -= digitBits;
         }
 
-        return entries;
+        RadixPass(entries, spare, count, shift, digitBits, counters, isLast: true);
+        return spare;
     }
 
+    /// <summary>Takes the counts of one digit and leaves those of the next. A last digit may reach into the bucket's bits, which does no harm.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void RadixPass(ulong* from, ulong* to, nint count, int shift, int bits, int* counters)
+    private static void RadixPass(ulong* from, ulong* to, nint count, int shift, int bits, int* counters, bool isLast)
     {
+        int* places = counters + (ScratchLayout.RadixCounters / 2);
         uint mask = (1u << bits) - 1;
-        new Span<int>(counters, 1 << bits).Clear();
-        for (nint i = 0; i < count; i++)
+        for (nint digit = 0, before = 0; digit <= mask; digit++)
         {
-            counters[(from[i] >> shift) & mask]++;
+            places[digit] = (int)before;
+            before += counters[digit];
         }
 
-        for (int digit = 0, before = 0; digit <= mask; digit++)
-        {
-            (counters[digit], before) = (before, before + counters[digit]);
-        }
-
+        Scratch.ClearVectors((byte*)counters, sizeof(int) << bits);
         for (nint i = 0; i < count; i++)
         {
-            ulong entry = from[i];
-            to[(uint)counters[(entry >> shift) & mask]++] = entry;
+            ulong entry = from[i], digits = entry >> shift;
+            to[(uint)places[digits & mask]++] = entry;
+            if (!isLast)
+            {
+                counters[(digits >> bits) & mask]++;
+            }
         }
     }
 }

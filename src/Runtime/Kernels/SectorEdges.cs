@@ -10,8 +10,6 @@ namespace DiscreteBeamforming.Kernels;
 /// <summary>Puts the folded edges of a large symmetric array into buckets.</summary>
 internal static unsafe class SectorEdges
 {
-    private const int KeyShift = 32 - Angles.SectorBits;
-
     /// <summary>Folds the channel a chunk at a time and adds the edges to the buckets. Returns whether the channel is in range.</summary>
     [MethodImpl(Compile.Kernel)]
     public static bool FillBuckets<TSpec, T>(TSpec spec, T* channel, bool isTurned, Vector128<double> turn, byte* scratch)
@@ -53,7 +51,7 @@ internal static unsafe class SectorEdges
         return Scaling.IsInRange(size);
     }
 
-    /// <summary>The edges as <see cref="Refinement"/> asks for them. An edge's number is its element.</summary>
+    /// <summary>The edges as <see cref="Refinement"/> asks for them. An edge's number is its element, then 8 bits for its sector.</summary>
     public readonly struct Source<TSpec, T>(TSpec spec, T* channel, bool isTurned, Vector128<double> turn, int* positions) : IEdgeSource
         where TSpec : struct, ISolverSpec
         where T : unmanaged
@@ -63,12 +61,12 @@ internal static unsafe class SectorEdges
         {
             int* all = positions;
             ulong* end = entries;
-            int shift = 32 - Precision<T>.BucketBits(spec);
+            int shift = 64 - Precision<T>.BucketBits(spec);
             for (nuint n = 0, count = (uint)spec.N; n < count; n++)
             {
-                uint key = (uint)all[n] << KeyShift;
-                *end = ((ulong)key << 32) | n;
-                end += (uint)marks[key >> shift];
+                ulong turned = BitOperations.RotateRight((ulong)(uint)all[n], Angles.SectorBits);
+                *end = turned + (n << 8);
+                end += (uint)marks[turned >> shift];
             }
 
             return (int)(end - entries);
@@ -77,8 +75,8 @@ internal static unsafe class SectorEdges
         [MethodImpl(Compile.Inline)]
         public Vector128<double> Edge(uint number)
         {
-            Vector128<double> back = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(spec.Turns), 2 * (nuint)((uint)positions[number] >> Angles.SectorBits));
-            Vector128<double> h = Pair.Load(channel + (2 * (nuint)number));
+            Vector128<double> back = Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(spec.Turns), 2 * (nuint)(byte)number);
+            Vector128<double> h = Pair.Load(channel + (2 * (nuint)(number >> 8)));
             return (isTurned ? h.Times(turn) : h).Times(back);
         }
     }

@@ -26,8 +26,8 @@ internal readonly struct ScratchLayout
     /// <summary>Fine buckets are swept in groups of 2 to this power.</summary>
     public const int GroupBits = 4;
 
-    /// <summary>The counters of one pass of the radix sort.</summary>
-    public const int RadixCounters = 256;
+    /// <summary>The counters of two digits of the radix sort.</summary>
+    public const int RadixCounters = 512;
 
     private const int SlotBytes = 2 * sizeof(double);
 
