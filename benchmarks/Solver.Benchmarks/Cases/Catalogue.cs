@@ -22,6 +22,7 @@ internal static class Catalogue
         .. AtEachSize<Bits1N16, Bits1N64, Bits1N256, Bits1N1024, Bits1N4096>("1 bit"),
         .. AtEachSize<SurfaceN16, SurfaceN64, SurfaceN256, SurfaceN1024, SurfaceN4096>("1 bit uneven"),
         .. AtEachSize<CalibratedN16, CalibratedN64, CalibratedN256, CalibratedN1024, CalibratedN4096>("1 bit per element"),
+        Double<Bits1N16>("1 bit double", 16), Double<Bits1N64>("1 bit double", 64), Double<SurfaceN16>("1 bit uneven double", 16), Double<SurfaceN64>("1 bit uneven double", 64),
         .. AtEachSize<Bits3N16, Bits3N64, Bits3N256, Bits3N1024, Bits3N4096>("3 bits"),
         .. AtEachSize<Bits4N16, Bits4N64, Bits4N256, Bits4N1024, Bits4N4096>("4 bits"),
         .. AtEachSize<Bits5N16, Bits5N64, Bits5N256, Bits5N1024, Bits5N4096>("5 bits"),

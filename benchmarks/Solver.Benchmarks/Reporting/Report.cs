@@ -21,7 +21,8 @@ internal static class Report
     [
         ("Direct path ÷ 2 bits", "2 bits direct", "2 bits", 1.3), ("16-bit I/Q ÷ 2 bits", "2 bits I/Q", "2 bits", 1.2), ("1 bit ÷ 2 bits", "1 bit", "2 bits", 1.3),
         ("3 bits ÷ 2 bits", "3 bits", "2 bits", 2), ("4 bits ÷ 2 bits", "4 bits", "2 bits", 2), ("5 bits ÷ 2 bits", "5 bits", "2 bits", 2), ("6 bits ÷ 2 bits", "6 bits", "2 bits", 2),
-        ("`Levels = 3` ÷ 2 bits", "3 levels", "2 bits", 2), ("0°/92° ÷ 1 bit", "1 bit uneven", "1 bit", 1.5), ("1 bit per element ÷ 1 bit", "1 bit per element", "1 bit", 1.5),
+        ("`Levels = 3` ÷ 2 bits", "3 levels", "2 bits", 2), ("0°/92° ÷ 1 bit", "1 bit uneven", "1 bit", 1.5),
+        ("0°/92° ÷ 1 bit, `Complex`", "1 bit uneven double", "1 bit double", 1.5), ("1 bit per element ÷ 1 bit", "1 bit per element", "1 bit", 1.5),
     ];
 
     public static string Of(Times[] builds)

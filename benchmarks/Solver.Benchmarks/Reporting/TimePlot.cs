@@ -31,7 +31,7 @@ internal static class TimePlot
                 var line = plot.Add.Scatter(points, colour);
                 (line.LineWidth, line.MarkerShape, line.MarkerSize) = (2, marker, 8);
                 var name = plot.Add.Text(label, points[^1].X + 0.25, points[^1].Y);
-                (name.LabelFontColor, name.LabelAlignment, name.LabelFontSize) = (colour, Alignment.MiddleLeft, 13);
+                (name.LabelFontColor, name.LabelAlignment, name.LabelFontName, name.LabelFontSize) = (colour, Alignment.MiddleLeft, Picture.Font, 13);
             }
         }
 

@@ -121,6 +121,10 @@ internal static class Lanes
     public static unsafe Vector128<double> LoadTwo(double* first, double* second) =>
         Sse2.IsSupported ? Sse2.LoadHigh(Sse2.LoadScalarVector128(first), second) : Vector128.Create(*first, *second);
 
+    /// <summary>Two doubles as floats, in the first half.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static Vector128<float> ToFloats(Vector128<double> v) => Sse2.IsSupported ? Sse2.ConvertToVector128Single(v) : Vector128.Narrow(v, v);
+
     /// <summary>Eight numbers that fit, as shorts.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector128<short> ToShorts(Vector128<int> a, Vector128<int> b) => Sse2.IsSupported ? Sse2.PackSignedSaturate(a, b) : Vector128.Narrow(a, b);

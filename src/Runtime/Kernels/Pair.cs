@@ -30,7 +30,7 @@ internal static unsafe class Pair
     {
         if (typeof(T) == typeof(float))
         {
-            *(double*)to = Vector128.Narrow(z, z).AsDouble().ToScalar();
+            *(double*)to = Lanes.ToFloats(z).AsDouble().ToScalar();
         }
         else
         {

@@ -10,7 +10,7 @@ internal static class Pairs
     /// <summary>A number in every pair.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector<T> Repeat<T>(Vector128<double> z) =>
-        (typeof(T) == typeof(float) ? new Vector<double>(Vector128.Narrow(z, z).AsDouble().ToScalar()) : Lanes.Repeat(z)).As<double, T>();
+        (typeof(T) == typeof(float) ? new Vector<double>(Lanes.ToFloats(z).AsDouble().ToScalar()) : Lanes.Repeat(z)).As<double, T>();
 
     /// <summary>The sign bit of every real part.</summary>
     [MethodImpl(Compile.Inline)]

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
 
@@ -13,31 +14,9 @@ internal static unsafe class RegularHulls
 
     /// <summary>Σ h·scale, for elements that share one hull.</summary>
     [MethodImpl(Compile.Inline)]
-    public static Vector128<double> Sum<T>(T* channel, int count, double scale)
-        where T : unmanaged
-    {
-        Vector<T> factor = Pairs.Repeat<T>(scale);
-        Vector<double> sum = default, lost = default;
-        int block = BlockVectors * Vector<T>.Count, inBlocks = (2 * count) & -block, inVectors = (2 * count) & -Vector<T>.Count;
-        for (nint i = 0; i < inBlocks; i += block)
-        {
-            AddBlock(SumOfFour(channel + i, factor) + SumOfFour(channel + i + (block / 2), factor), ref sum, ref lost);
-        }
-
-        Vector<T> rest = default;
-        for (nint i = inBlocks; i < inVectors; i += Vector<T>.Count)
-        {
-            rest += Vector.Load(channel + i) * factor;
-        }
-
-        Vector128<double> total = inBlocks == 0 ? Pairs.Sum(rest) : inBlocks == inVectors ? Total<T>(sum, lost) : Total<T>(sum, lost) + Pairs.Sum(rest);
-        for (nint i = inVectors; i < 2 * count; i += 2)
-        {
-            total += Pair.Load(channel + i) * scale;
-        }
-
-        return total;
-    }
+    public static Vector128<double> Sum<TSpec, T>(TSpec spec, T* channel, double scale)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged => typeof(T) == typeof(float) && spec.N <= MethodChoice.MaxPaired ? SumOfFew(channel, 2 * spec.N, scale) : SumInBlocks(spec, channel, scale);
 
     /// <summary>Writes r·h·scale for each element, in place if need be, and returns Σ c·h·scale.</summary>
     [MethodImpl(Compile.Kernel)]
@@ -51,16 +30,9 @@ internal static unsafe class RegularHulls
         {
             if (spec.Radii.Length == 2 * spec.N)
             {
-                if (typeof(T) == typeof(float))
-                {
-                    ReduceRun(channel, 2 * spec.N, singles, singles + (2 * spec.N), byElement: true, scale, reduced, ref sum);
-                }
-                else
-                {
-                    ReduceRun(channel, 2 * spec.N, centres, radii, byElement: true, scale, reduced, ref sum);
-                }
-
-                return sum.Value;
+                return typeof(T) == typeof(float)
+                    ? ReduceRun(channel, 2 * spec.N, singles, singles + (2 * spec.N), byElement: true, scale, reduced)
+                    : ReduceRun(channel, 2 * spec.N, centres, radii, byElement: true, scale, reduced);
             }
 
             var runs = new RunTable(spec.Runs, spec.Alphabets);
@@ -68,7 +40,7 @@ internal static unsafe class RegularHulls
             {
                 Run run = runs[r];
                 int first = 2 * run.First, polygon = 2 * run.Alphabet;
-                ReduceRun(channel + first, (2 * run.End) - first, centres + polygon, radii + polygon, byElement: false, scale, reduced + first, ref sum);
+                sum.Add(ReduceRun(channel + first, (2 * run.End) - first, centres + polygon, radii + polygon, byElement: false, scale, reduced + first));
             }
         }
 
@@ -96,15 +68,58 @@ internal static unsafe class RegularHulls
         }
     }
 
+    /// <summary>Inlined, this would leave the JIT no room for a walk's last steps.</summary>
+    [MethodImpl(Compile.Kernel)]
+    private static Vector128<double> SumInBlocks<TSpec, T>(TSpec spec, T* channel, double scale)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        Vector<T> factor = FactorOf<T>(scale);
+        Vector<double> sum = default, lost = default;
+        int parts = 2 * spec.N, block = BlockVectors * Vector<T>.Count, inBlocks = parts & -block;
+        for (nint i = 0; i < inBlocks; i += block)
+        {
+            AddBlock(SumOfFour(channel + i, factor) + SumOfFour(channel + i + (block / 2), factor), ref sum, ref lost);
+        }
+
+        return inBlocks == parts ? Total<T>(sum, lost) : Total<T>(sum, lost) + SumOfFew(channel + inBlocks, parts - inBlocks, scale);
+    }
+
+    /// <summary>For a block at most.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector128<double> SumOfFew<T>(T* channel, int parts, double scale)
+        where T : unmanaged
+    {
+        Vector<T> factor = FactorOf<T>(scale), sum = default;
+        int whole = parts & -Vector<T>.Count;
+        for (nint i = 0; i < whole; i += Vector<T>.Count)
+        {
+            sum += Vector.Load(channel + i) * factor;
+        }
+
+        Vector128<double> total = Pairs.Sum(sum);
+        for (nint i = whole; i < parts; i += 2)
+        {
+            total += Pair.Load(channel + i) * scale;
+        }
+
+        return total;
+    }
+
+    /// <summary>The whole walk waits for the sum, so a first pass does not wait to convert its scale.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector<T> FactorOf<T>(double scale) => scale == 1 ? Vector<T>.One : Pairs.Repeat<T>(scale);
+
     /// <summary>The tables hold one hull, or else one for each element in the channel's precision.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void ReduceRun<T, TTable>(T* channel, nint parts, TTable* centres, TTable* radii, bool byElement, double scale, T* reduced, ref LongSum sum)
+    private static Vector128<double> ReduceRun<T, TTable>(T* channel, nint parts, TTable* centres, TTable* radii, bool byElement, double scale, T* reduced)
         where T : unmanaged
         where TTable : unmanaged
     {
         Vector<T> factor = Pairs.Repeat<T>(scale);
         Vector<T> centre = Pairs.Repeat<T>(Pair.Load(centres)), radius = Pairs.Repeat<T>(Pair.Load(radii));
         Vector<double> blocks = default, lost = default;
+        Vector<T> block = default;
         bool isScaled = scale != 1;
         nint i = 0;
         for (nint whole = parts & -Vector<T>.Count; i < whole;)
@@ -126,10 +141,10 @@ internal static unsafe class RegularHulls
                 Lanes.MultiplyAdd(r, real, Pairs.TimesI(r) * imaginary).Store(reduced + i);
             }
 
-            AddBlock(byReal + Pairs.TimesI(byImaginary), ref blocks, ref lost);
+            AddBlock(block = byReal + Pairs.TimesI(byImaginary), ref blocks, ref lost);
         }
 
-        Vector128<double> total = Total<T>(blocks, lost);
+        Vector128<double> total = parts <= BlockVectors * Vector<T>.Count ? Pairs.Sum(block) : Total<T>(blocks, lost);
         for (; i < parts; i += 2)
         {
             Vector128<double> h = Pair.Load(channel + i);
@@ -138,7 +153,7 @@ internal static unsafe class RegularHulls
             Pair.Store(h.Times(Pair.Load(radii + polygon) * scale), reduced + i);
         }
 
-        sum.Add(total);
+        return total;
     }
 
     [MethodImpl(Compile.Inline)]

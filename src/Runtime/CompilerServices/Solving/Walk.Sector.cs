@@ -26,7 +26,7 @@ public unsafe ref partial struct Walk<TSpec, T>
         if (radii.Length > 2)
         {
             var reduced = (T*)(_scratch + _layout.Channel);
-            _direct += RegularHulls.Reduce(_spec, _channel, _scale, reduced) * _spec.Peak * (1 / _scale);
+            _direct += RegularHulls.Reduce(_spec, _channel, _scale, reduced) * (_spec.Peak / _scale);
             _channel = reduced;
             _turn = Vector128.CreateScalar(1.0);
             return;
@@ -34,7 +34,7 @@ public unsafe ref partial struct Walk<TSpec, T>
 
         if (!centres.IsEmpty)
         {
-            _direct += RegularHulls.Sum(_channel, _spec.N, _scale).Times(Vector128.Create(centres) * _spec.Peak) * (1 / _scale);
+            _direct += RegularHulls.Sum(_spec, _channel, _scale).Times(Vector128.Create(centres) * (_spec.Peak / _scale));
         }
 
         if (!radii.IsEmpty)
