@@ -8,6 +8,9 @@ internal static class Latency
 {
     private const int Calls = 200_000;
 
+    /// <summary>The inputs take turns of so many calls, so that a slow spell of the host falls on all alike.</summary>
+    private const int Turn = 500;
+
     private static readonly (int N, Call<ComplexF> Solve)[] Solvers =
     [
         (16, (h, s) => Bits2N16.Solve(h, s).Power), (64, (h, s) => Bits2N64.Solve(h, s).Power), (256, (h, s) => Bits2N256.Solve(h, s).Power),
@@ -16,34 +19,39 @@ internal static class Latency
 
     public static void Write(TextWriter output)
     {
-        output.WriteLine($"{8 * System.Numerics.Vector<byte>.Count}-bit vectors. Nanoseconds, with the timer's own {Percentiles(16, (_, _) => 0, Input.Rayleigh).Median:F0}.\n");
-        output.WriteLine("| N | Rayleigh: median | 99.9% | Slowest hard input | median | 99.9% |\n|--:|--:|--:|---|--:|--:|");
+        output.WriteLine($"{8 * System.Numerics.Vector<byte>.Count}-bit vectors. Nanoseconds, with the timer's own {Percentiles(1, (_, _) => 0, [new ComplexF[1]])[0].Median:F0}.\n");
+        output.WriteLine("| N | Rayleigh: median | 99.9% | One channel, repeated: median | 99.9% | Slowest hard input: median | 99.9% |\n|--:|--:|--:|--:|--:|--:|--:|");
         foreach ((int n, Call<ComplexF> solve) in Solvers)
         {
-            (double median, double tail) = Percentiles(n, solve, Input.Rayleigh);
-            (Input input, (double hardMedian, double hardTail)) = Catalogue.HardKinds.Select(kind => (kind, times: Percentiles(n, solve, kind))).MaxBy(hard => hard.times.Median);
-            output.WriteLine($"| {n:N0} | {median:N0} | {tail:N0} | {input} | {hardMedian:N0} | {hardTail:N0} |");
+            ComplexF[] Channels(Input input) => Case.Channels<ComplexF>(n, Case.Elements / n, input);
+            (double Median, double Tail)[] times = Percentiles(n, solve, [Channels(Input.Rayleigh), Case.Channels<ComplexF>(n, 1), .. Catalogue.HardKinds.Select(Channels)]);
+            output.WriteLine($"| {n:N0} |" + string.Concat(times[..2].Append(times[2..].Max()).Select(time => $" {time.Median:N0} | {time.Tail:N0} |")));
         }
     }
 
-    private static (double Median, double Tail) Percentiles(int n, Call<ComplexF> solve, Input input)
+    /// <summary>For each input, which is one channel after another.</summary>
+    private static (double Median, double Tail)[] Percentiles(int n, Call<ComplexF> solve, ComplexF[][] inputs)
     {
-        int count = Case.Elements / n;
-        ComplexF[] channels = Case.Channels<ComplexF>(n, count, input);
         byte[] states = new byte[n];
-        long[] ticks = new long[Calls];
+        long[][] ticks = Array.ConvertAll(inputs, _ => new long[Calls]);
 
         // The first pass warms up, and the second overwrites it.
-        for (int call = 0; call < 2 * Calls; call++)
+        for (int first = 0; first < 2 * Calls; first += Turn)
         {
-            ReadOnlySpan<ComplexF> channel = channels.AsSpan(call % count * n, n);
-            long start = Stopwatch.GetTimestamp();
-            solve(channel, states);
-            ticks[call % Calls] = Stopwatch.GetTimestamp() - start;
+            foreach ((ComplexF[] channels, long[] times) in inputs.Zip(ticks))
+            {
+                for (int call = first; call < first + Turn; call++)
+                {
+                    ReadOnlySpan<ComplexF> channel = channels.AsSpan(call % (channels.Length / n) * n, n);
+                    long start = Stopwatch.GetTimestamp();
+                    solve(channel, states);
+                    times[call % Calls] = Stopwatch.GetTimestamp() - start;
+                }
+            }
         }
 
-        Array.Sort(ticks);
+        Array.ForEach(ticks, Array.Sort);
         double nanosecondsPerTick = 1e9 / Stopwatch.Frequency;
-        return (ticks[Calls / 2] * nanosecondsPerTick, ticks[Calls - (Calls / 1000)] * nanosecondsPerTick);
+        return Array.ConvertAll(ticks, times => (times[Calls / 2] * nanosecondsPerTick, times[Calls - (Calls / 1000)] * nanosecondsPerTick));
     }
 }
