@@ -18,6 +18,17 @@ public sealed class BatchTests
     }
 
     [Fact]
+    public void An_infinity_is_found_in_every_lane()
+    {
+        for (int index = 0; index < 64; index++)
+        {
+            var channels = new ComplexF[64];
+            channels[index] = index % 3 == 0 ? new(0, float.NegativeInfinity) : new(float.PositiveInfinity, 0);
+            Refused(channels, 64, 4, [], "channels", $"channels[{index}]");
+        }
+    }
+
+    [Fact]
     public void A_bad_direct_path_is_named_by_its_channel()
     {
         var directs = new ComplexF[Count];

@@ -30,7 +30,6 @@ internal static unsafe class AcrossChannels
     {
         int n = spec.N, levels = spec.Levels;
         Vector<T>* edges = scratch, sorted = edges + (2 * MaxElements), sum = sorted + (2 * MaxElements), words = sum + 2;
-        Transpose(channels, n, (T*)edges);
 
         // Fold. A lane of a word holds a byte for each of its elements: first the sector, later the state. Summing word by word rounds less.
         Vector<T> totalX = default, totalY = default, largest = default, signs = Pairs.Repeat<T>(-0.0);
@@ -38,15 +37,15 @@ internal static unsafe class AcrossChannels
         for (Vector<T>* edge = edges, word = words; edge < end; word++)
         {
             Vector<T> sectors = default, wordX = default, wordY = default, bit = FirstByte<T>();
-            for (int i = 0; i < sizeof(T) && (n % sizeof(T) == 0 || edge < end); i++, edge += 2, bit = NextByte(bit))
+            for (int i = 0; i < sizeof(T) && (n % sizeof(T) == 0 || edge < end); i++, edge += 2, channels += 2, bit = NextByte(bit))
             {
-                Vector<T> x = Lanes.Evens(edge[0], edge[1]), y = Lanes.Odds(edge[0], edge[1]);
+                Vector<T> first = Gather<T, TPart>(channels, 2 * n), second = Gather<T, TPart>(channels + (n * Vector<T>.Count), 2 * n);
+                Vector<T> x = Lanes.Evens(first, second), y = Lanes.Odds(first, second);
                 Vector<T> odd = x ^ y, s = Vector.Abs(x) + Vector.Abs(y);
                 Vector<T> t = (levels == 4 ? (Vector.Abs(y) - Vector.Abs(x)) ^ (odd & signs) : x ^ Vector.AndNot(signs, y)) / Vector.MaxNative(s, Pairs.Repeat<T>(Angles.SmallestNormal));
                 edge[0] = t;
                 edge[1] = s;
-                edge[2 * MaxElements] = t;
-                edge[(2 * MaxElements) + 1] = s;
+                LaneSort.Put(edge + (2 * MaxElements), t, s);
                 Edge(t, s, levels, out Vector<T> edgeX, out Vector<T> edgeY);
                 (wordX, wordY) = (wordX + edgeX, wordY + edgeY);
                 largest = Vector.MaxNative(largest, s);
@@ -103,15 +102,15 @@ internal static unsafe class AcrossChannels
     private static Vector<T> BestThreshold<T>(Vector<T>* sorted, int count, int levels, Vector<T> x, Vector<T> y)
         where T : unmanaged
     {
-        Vector<T> t = sorted[0], threshold = t, best = Lanes.MultiplyAdd(x, x, y * y), lostX = default, lostY = default;
+        Vector<T> t = LaneSort.Key(sorted), threshold = t, best = Lanes.MultiplyAdd(x, x, y * y), lostX = default, lostY = default;
         for (Vector<T>* edge = sorted; edge < sorted + (2 * (count - 1)); edge += 2)
         {
-            Edge(t, edge[1], levels, out Vector<T> edgeX, out Vector<T> edgeY);
+            Edge(t, LaneSort.Value(edge), levels, out Vector<T> edgeX, out Vector<T> edgeY);
 
             // The edges of 1 bit are twice their channels, so 15 plain float additions could round away the whole error bound.
             (Vector<T> atX, Vector<T> atY) = levels == 2 ? (LongSum.Add(ref x, ref lostX, -edgeX), LongSum.Add(ref y, ref lostY, -edgeY)) : (x -= edgeX, y -= edgeY);
-            Vector<T> power = Lanes.MultiplyAdd(atX, atX, atY * atY) & Vector.LessThan(t, edge[2]);
-            t = edge[2];
+            Vector<T> next = LaneSort.Key(edge + 2), power = Lanes.MultiplyAdd(atX, atX, atY * atY) & Vector.LessThan(t, next);
+            t = next;
             threshold = Vector.ConditionalSelect(Vector.GreaterThan(power, best), t, threshold);
             best = Vector.MaxNative(best, power);
         }
@@ -119,54 +118,38 @@ internal static unsafe class AcrossChannels
         return threshold;
     }
 
-    /// <summary>Gathers each element's two vectors, with a pair from each channel.</summary>
+    /// <summary>One element's pair from each of as many channels as fill a vector.</summary>
     [MethodImpl(Compile.Inline)]
-    private static void Transpose<T, TPart>(TPart* channels, int count, T* pairs)
-        where T : unmanaged
+    private static Vector<T> Gather<T, TPart>(TPart* from, nint stride)
         where TPart : unmanaged
     {
-        nint stride = 2 * count;
-        for (T* end = pairs + (Vector<T>.Count * stride); pairs < end; channels += 2, pairs += 2 * Vector<T>.Count)
-        {
-            CopyPairs(channels, stride, pairs, 0);
-            CopyPairs(channels, stride, pairs, 4);
-            CopyPairs(channels, stride, pairs, 8);
-            CopyPairs(channels, stride, pairs, 12);
-        }
-    }
-
-    /// <summary>Four lanes from the first on, as far as a vector has them.</summary>
-    [MethodImpl(Compile.Inline)]
-    private static void CopyPairs<T, TPart>(TPart* from, nint stride, T* to, int first)
-        where T : unmanaged
-        where TPart : unmanaged
-    {
-        if (first < Vector<T>.Count)
-        {
-            CopyPair(from + (stride * first), to + (2 * first));
-            CopyPair(from + (stride * (first + 1)), to + (2 * (first + 1)));
-        }
-
-        if (first + 2 < Vector<T>.Count)
-        {
-            CopyPair(from + (stride * (first + 2)), to + (2 * (first + 2)));
-            CopyPair(from + (stride * (first + 3)), to + (2 * (first + 3)));
-        }
+        // Vector512.Create of two halves would go through memory.
+        nint step = typeof(T) == typeof(float) ? 2 * stride : stride;
+        Vector<double> pairs = Vector<byte>.Count == 16 ? Block(from, stride).AsVector()
+            : Vector<byte>.Count == 32 ? TwoBlocks(from, stride, step).AsVector()
+            : TwoBlocks(from, stride, step).ToVector512Unsafe().WithUpper(TwoBlocks(from + (2 * step), stride, step)).AsVector();
+        return typeof(TPart) == typeof(short) ? Vector.ConvertToSingle(pairs.As<double, int>() >> 16).As<float, T>() : pairs.As<double, T>();
     }
 
     [MethodImpl(Compile.Inline)]
-    private static void CopyPair<T, TPart>(TPart* from, T* to)
-        where T : unmanaged
+    private static Vector256<double> TwoBlocks<TPart>(TPart* from, nint stride, nint step)
+        where TPart : unmanaged => Vector256.Create(Block(from, stride), Block(from + step, stride));
+
+    /// <summary>16 bytes of that vector. A short goes to the high half of its lane.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static Vector128<double> Block<TPart>(TPart* from, nint stride)
         where TPart : unmanaged
     {
-        if (typeof(TPart) == typeof(T))
+        if (typeof(TPart) != typeof(short))
         {
-            Pair.Copy((T*)from, to);
+            return typeof(TPart) == typeof(float) ? Lanes.LoadTwo((double*)from, (double*)(from + stride)) : Vector128.Load((double*)from);
         }
-        else
-        {
-            Pair.Store(Pair.Load(from), to);
-        }
+
+        Vector128<int> parts = Vector128.CreateScalarUnsafe(*(int*)from), other = Vector128.CreateScalarUnsafe(*(int*)(from + stride));
+        Lanes.Zip<int, float>(ref parts, ref other);
+        other = parts;
+        Lanes.Zip<int, short>(ref parts, ref other);
+        return parts.AsDouble();
     }
 
     /// <summary>Moves each lane's sum and states to its channel.</summary>

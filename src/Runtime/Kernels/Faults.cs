@@ -66,7 +66,7 @@ internal static class Faults
         }
     }
 
-    /// <summary>Skips ahead by vectors, to near the first item that is not finite or to near the end. x − x is zero only for a finite x.</summary>
+    /// <summary>Skips ahead by vectors, to near the first item that is not finite or to near the end. x − x and 0·x are zero only for a finite x.</summary>
     [MethodImpl(Compile.Kernel)]
     private static int FiniteItems<TItem, T>(ReadOnlySpan<TItem> items)
         where TItem : unmanaged
@@ -74,7 +74,7 @@ internal static class Faults
     {
         ReadOnlySpan<Vector<T>> vectors = MemoryMarshal.Cast<TItem, Vector<T>>(items);
         int left = vectors.Length;
-        for (; vectors is [var a, var b, var c, var d, ..] && a - a + (b - b) + (c - c + (d - d)) == Vector<T>.Zero; vectors = vectors[4..])
+        for (; vectors is [var a, var b, var c, var d, ..] && (a - a) * b * c * d == Vector<T>.Zero; vectors = vectors[4..])
         {
         }
 

@@ -3,9 +3,38 @@ using System.Runtime.CompilerServices;
 
 namespace DiscreteBeamforming.Kernels;
 
-/// <summary>Batcher's odd-even merge sort in every lane at once, eight wires at a time in registers. A wire is a vector of keys and then a vector of values.</summary>
+/// <summary>
+/// Batcher's odd-even merge sort in every lane at once, eight wires at a time in registers. A wire is two vectors: of doubles, the keys and then the values.
+/// A float key and its value are the high and low half of one double instead, so that min and max move both.
+/// </summary>
 internal static unsafe class LaneSort
 {
+    /// <summary>Raises a float key's exponent. A key of zero would make a subnormal double, which a native host may have set the processor to flush.</summary>
+    private const int Lift = 1 << 23;
+
+    [MethodImpl(Compile.Inline)]
+    public static void Put<T>(Vector<T>* wire, Vector<T> key, Vector<T> value)
+        where T : unmanaged
+    {
+        if (typeof(T) == typeof(float))
+        {
+            Lanes.Interleave(value.As<T, float>(), (key.As<T, int>() + new Vector<int>(Lift)).As<int, float>(), (Vector<float>*)wire);
+        }
+        else
+        {
+            wire[0] = key;
+            wire[1] = value;
+        }
+    }
+
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Key<T>(Vector<T>* wire)
+        where T : unmanaged => typeof(T) == typeof(float) ? (Lanes.Odds(wire[0], wire[1]).As<T, int>() - new Vector<int>(Lift)).As<int, T>() : wire[0];
+
+    [MethodImpl(Compile.Inline)]
+    public static Vector<T> Value<T>(Vector<T>* wire)
+        where T : unmanaged => typeof(T) == typeof(float) ? Lanes.Evens(wire[0], wire[1]) : wire[1];
+
     /// <summary>Sorts up to 16 wires whose keys are below 2. It uses the wires up to the next multiple of 8.</summary>
     [MethodImpl(Compile.Inline)]
     public static void Sort<T>(Vector<T>* wires, int count)
@@ -13,7 +42,7 @@ internal static unsafe class LaneSort
     {
         for (nint i = count; (i & 7) != 0; i++)
         {
-            wires[2 * i] = Pairs.Repeat<T>(2);
+            Put(wires + (2 * i), Pairs.Repeat<T>(2), default);
         }
 
         Merge(wires, 2, sortsHalves: true);
@@ -69,10 +98,26 @@ internal static unsafe class LaneSort
     [MethodImpl(Compile.Inline)]
     private static void Order<T>(ref Vector<T> lowKey, ref Vector<T> lowValue, ref Vector<T> highKey, ref Vector<T> highValue)
     {
-        Vector<T> a = lowKey, b = highKey, exchange = (lowValue ^ highValue) & Vector.GreaterThan(a, b);
-        lowKey = Vector.MinNative(a, b);
-        highKey = Vector.MaxNative(a, b);
-        lowValue ^= exchange;
-        highValue ^= exchange;
+        if (typeof(T) == typeof(float))
+        {
+            OrderDoubles(ref lowValue, ref highValue);
+        }
+        else
+        {
+            Vector<T> exchange = (lowValue ^ highValue) & Vector.GreaterThan(lowKey, highKey);
+            lowValue ^= exchange;
+            highValue ^= exchange;
+        }
+
+        OrderDoubles(ref lowKey, ref highKey);
+    }
+
+    /// <summary>With the operands this way round, SSE needs only one copy.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static void OrderDoubles<T>(ref Vector<T> low, ref Vector<T> high)
+    {
+        Vector<T> least = Vector.MinNative(low.As<T, double>(), high.As<T, double>()).As<double, T>();
+        high = Vector.MaxNative(high.As<T, double>(), low.As<T, double>()).As<double, T>();
+        low = least;
     }
 }

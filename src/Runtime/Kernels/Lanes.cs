@@ -28,6 +28,29 @@ internal static class Lanes
     public static Vector<T> Odds<T>(Vector<T> a, Vector<T> b) =>
         WithinBlocks(a.As<T, float>(), b.As<T, float>(), typeof(T) == typeof(float) ? Pick.OddFloats : Pick.OddDoubles).As<float, T>();
 
+    /// <summary>Writes the two vectors whose <see cref="Evens"/> and <see cref="Odds"/> these are.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static unsafe void Interleave(Vector<float> evens, Vector<float> odds, Vector<float>* to)
+    {
+        if (Vector<byte>.Count == 64)
+        {
+            to[0] = Avx512F.UnpackLow(evens.AsVector512(), odds.AsVector512()).AsVector();
+            to[1] = Avx512F.UnpackHigh(evens.AsVector512(), odds.AsVector512()).AsVector();
+        }
+        else if (Vector<byte>.Count == 32)
+        {
+            to[0] = Avx.UnpackLow(evens.AsVector256(), odds.AsVector256()).AsVector();
+            to[1] = Avx.UnpackHigh(evens.AsVector256(), odds.AsVector256()).AsVector();
+        }
+        else
+        {
+            Vector128<float> low = evens.AsVector128(), high = odds.AsVector128();
+            Zip<float, float>(ref low, ref high);
+            to[0] = low.AsVector();
+            to[1] = high.AsVector();
+        }
+    }
+
     /// <summary>Each complex number's real part, twice.</summary>
     [MethodImpl(Compile.Inline)]
     public static Vector<T> Reals<T>(Vector<T> v) =>
