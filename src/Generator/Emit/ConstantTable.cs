@@ -52,8 +52,8 @@ internal static class ConstantTable
     }
 
     /// <summary>
-    /// The compiler takes about a third as long over these words as over the list: it has fewer literals, parses no decimal
-    /// fraction, and binds an array initializer faster than a collection expression. No array is allocated for either.
+    /// The compiler is several times faster over these words than over the list: it has fewer literals, parses no decimal fraction,
+    /// binds an array initializer faster than a collection expression, and skips nullable analysis. No array is allocated for either.
     /// </summary>
     private static void WriteWords(SourceWriter writer, string header, string type, string name, Array items)
     {
@@ -61,9 +61,11 @@ internal static class ConstantTable
         ulong[] words = new ulong[(bytes + sizeof(ulong) - 1) / sizeof(ulong)];
         Buffer.BlockCopy(items, 0, words, 0, bytes);
         writer.Line(FormattableString.Invariant($"{header} global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, {type}>({name}Words).Slice(0, {items.Length});"));
+        writer.Line("#nullable disable");
         writer.Open(writer.IsForDebugBuild ? $"private static readonly ulong[] {name}Words =" : $"private static global::System.ReadOnlySpan<ulong> {name}Words => new ulong[]");
         WriteRows(writer, words, word => $"0x{word.ToString("X16", CultureInfo.InvariantCulture)}UL", WordsPerLine);
         writer.Close("};");
+        writer.Line("#nullable enable");
     }
 
     private static void WriteRows<T>(SourceWriter writer, T[] items, Func<T, string> literal, int perLine)
