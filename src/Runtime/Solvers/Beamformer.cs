@@ -5,7 +5,7 @@ using DiscreteBeamforming.Shared;
 namespace DiscreteBeamforming;
 
 /// <summary>A solver whose size or alphabets are known only at run time. It is immutable and safe to use from many threads.</summary>
-public sealed partial class Beamformer
+public sealed partial class Beamformer : IBeamformer
 {
     /// <summary>One alphabet for all elements, or one for each.</summary>
     private readonly Alphabet[] _alphabets;
