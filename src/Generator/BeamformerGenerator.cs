@@ -19,7 +19,9 @@ public sealed class BeamformerGenerator : IIncrementalGenerator
             .ForAttributeWithMetadataName(SpecReader.SpecAttribute, static (node, _) => node is TypeDeclarationSyntax and not InterfaceDeclarationSyntax, Read)
             .Where(static declaration => declaration is not null)
             .WithTrackingName("Declarations")!;
-        IncrementalValueProvider<string?> directory = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => ProjectFiles.DirectoryOf(options));
+        IncrementalValueProvider<string?> directory = context.AnalyzerConfigOptionsProvider
+            .Combine(context.CompilationProvider)
+            .Select(static (input, _) => ProjectFiles.DirectoryOf(input.Left, input.Right));
 
         // Only the files that a spec names get past this step, so an edit of any other regenerates nothing.
         IncrementalValuesProvider<(Declaration Declaration, EquatableArray<AlphabetFiles?> Files)> inputs = declarations

@@ -9,12 +9,21 @@ namespace DiscreteBeamforming.Generator.Reading;
 /// <summary>Finds the <c>AdditionalFiles</c> items that a spec names.</summary>
 internal static class ProjectFiles
 {
-    /// <summary>The .NET SDK shows this property to every compilation.</summary>
-    public static string? DirectoryOf(AnalyzerConfigOptionsProvider options) =>
-        options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? directory) && directory.Length > 0 ? directory : null;
+    /// <summary>The project's folder, or null for a compiler that runs without MSBuild.</summary>
+    public static string? DirectoryOf(AnalyzerConfigOptionsProvider options, Compilation? compilation)
+    {
+        if (!options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? property) || property.Length == 0)
+        {
+            return null;
+        }
 
-    public static EquatableArray<AlphabetFiles?> For(Spec spec, AnalyzerOptions options) =>
-        For(spec, options.AdditionalFiles, DirectoryOf(options.AnalyzerConfigOptionsProvider));
+        // Roslyn takes a # or a ; in a property for the start of a comment. The compiler also runs in the project's folder, and keeps that path whole.
+        string? working = (compilation?.Options.XmlReferenceResolver as XmlFileResolver)?.BaseDirectory;
+        return working?.IndexOfAny(['#', ';']) is >= 0 and int cut && working.Substring(0, cut).Trim() == property ? working : property;
+    }
+
+    public static EquatableArray<AlphabetFiles?> For(Spec spec, AnalyzerOptions options, Compilation? compilation = null) =>
+        For(spec, options.AdditionalFiles, DirectoryOf(options.AnalyzerConfigOptionsProvider, compilation));
 
     /// <summary>The files of each of <see cref="Spec.Alphabets"/>, or null for one that names none.</summary>
     public static EquatableArray<AlphabetFiles?> For(Spec spec, ImmutableArray<AdditionalText> items, string? directory) =>
