@@ -27,6 +27,16 @@ public class SteeringTests
     }
 
     [Fact]
+    public void Theta_counts_from_z_and_phi_from_x_toward_y()
+    {
+        Assert.Equal(new(0, 0, 1), Vector3D.FromSpherical(0, 123));
+        Assert.Equal(new(1, 0, 0), Vector3D.FromSpherical(90, 0));
+        Assert.Equal(new(0, 1, 0), Vector3D.FromSpherical(90, 90));
+        Assert.Equal(new(0, 0, -1), Vector3D.FromSpherical(180, 0));
+        Assert.Equal(0, (Vector3D.FromSpherical(-30, 60) - new Vector3D(-0.25, -Math.Sqrt(3) / 4, Math.Sqrt(3) / 2)).Length, 1e-15);
+    }
+
+    [Fact]
     public void Elements_nearer_to_the_far_antenna_lead()
     {
         var channel = new Complex[4];

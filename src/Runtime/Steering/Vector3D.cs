@@ -42,6 +42,17 @@ public readonly record struct Vector3D(double X, double Y, double Z)
         return new(cosElevation * sinAzimuth, sinElevation, cosElevation * cosAzimuth);
     }
 
+    /// <summary>The unit vector (sin θ·cos φ, sin θ·sin φ, cos θ), as antenna patterns count their angles.</summary>
+    /// <param name="thetaDegrees">θ, the angle from the boresight, +z. A negative θ lies across the boresight, as in a pattern cut.</param>
+    /// <param name="phiDegrees">φ, the angle about the boresight from +x toward +y.</param>
+    /// <returns>The direction.</returns>
+    public static Vector3D FromSpherical(double thetaDegrees, double phiDegrees)
+    {
+        (double sinTheta, double cosTheta) = double.SinCosPi(thetaDegrees / 180);
+        (double sinPhi, double cosPhi) = double.SinCosPi(phiDegrees / 180);
+        return new(sinTheta * cosPhi, sinTheta * sinPhi, cosTheta);
+    }
+
     /// <summary>This vector turned about an axis through the origin by the right-hand rule: 90° about +y takes +z to +x.</summary>
     /// <param name="axis">The axis, of any length but zero.</param>
     /// <param name="degrees">The angle.</param>
