@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
 using static DiscreteBeamforming.Tests.SuiteTests;
 
 namespace DiscreteBeamforming.Tests;
@@ -45,6 +47,34 @@ public sealed class BatchTests
         Refused(Channels(), 16 * Count, Count, new ComplexF[3], "directs", "3 items, but it must have none or 5000");
     }
 
+    [Theory]
+    [InlineData("states", "channels", 255, 400, 500)]
+    [InlineData("states", "directs", 469, 400, 500)]
+    [InlineData("beams", "channels", 300, 248, 500)]
+    [InlineData("beams", "directs", 300, 400, 424)]
+    [InlineData("beams", "states", 369, 400, 500)]
+    public void An_output_that_overlaps_another_argument_is_refused(string output, string other, int states, int beams, int directs) => Both("Bits2N16", subject =>
+    {
+        byte[] memory = [.. Enumerable.Repeat((byte)0x3F, 600)];
+        foreach (Action solve in TwoChannelsIn(memory, subject, states, beams, directs))
+        {
+            Assert.StartsWith($"{output} overlaps {other}.", Assert.Throws<ArgumentException>(output, solve).Message);
+            Assert.False(memory.AsSpan().ContainsAnyExcept((byte)0x3F));
+        }
+    });
+
+    [Fact]
+    public void Arguments_may_touch_and_inputs_may_overlap() => Both("Bits2N16", subject =>
+    {
+        byte[] memory = [.. Enumerable.Repeat((byte)0x3F, 600)];
+        foreach (Action solve in TwoChannelsIn(memory, subject, states: 256, beams: 288, directs: 0))
+        {
+            memory.AsSpan(256).Clear();
+            solve();
+            Assert.Equal(17 * new Complex(0.7470588f, 0.7470588f).Magnitude, MemoryMarshal.Read<Beam>(memory.AsSpan(304)).Magnitude, 1e-4);
+        }
+    });
+
     [Fact]
     public void An_empty_batch_writes_nothing()
     {
@@ -80,6 +110,14 @@ public sealed class BatchTests
 
     private static ComplexF[] Channels() => Array.ConvertAll(HardInputs.Channel(Input.Rayleigh, 16 * Count, 4, new Random(1)), h => (ComplexF)h);
 
+    /// <summary>Both calls on a batch of two whose channels are the first 256 bytes. The outputs run on to the end of the memory, past the part that is written.</summary>
+    private static Action[] TwoChannelsIn(byte[] memory, Subject subject, int states, int beams, int directs)
+    {
+        Memory<ComplexF> h = new View<ComplexF>(memory, 0).Memory[..32], paths = new View<ComplexF>(memory, directs).Memory[..2];
+        Memory<Beam> sums = new View<Beam>(memory, beams).Memory;
+        return [() => subject.Single.SolveBatch(h.Span, memory.AsSpan(states), sums.Span, paths.Span), () => subject.Single.SolveParallel(h, memory.AsMemory(states), sums, paths, default)];
+    }
+
     private static void Refused(ComplexF[] channels, int stateCount, int beamCount, ComplexF[] directs, string argument, string words) => Both("Bits2N16", subject =>
     {
         byte[] states = new byte[stateCount];
@@ -90,4 +128,20 @@ public sealed class BatchTests
         Assert.False(states.AsSpan().ContainsAnyExcept((byte)0));
         Assert.False(beams.AsSpan().ContainsAnyExcept(default(Beam)));
     });
+
+    private sealed class View<T>(byte[] bytes, int start) : MemoryManager<T>
+        where T : unmanaged
+    {
+        public override Span<T> GetSpan() => MemoryMarshal.Cast<byte, T>(bytes.AsSpan(start));
+
+        public override MemoryHandle Pin(int elementIndex = 0) => throw new NotSupportedException();
+
+        public override void Unpin()
+        {
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+        }
+    }
 }

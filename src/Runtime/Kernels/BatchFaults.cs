@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace DiscreteBeamforming.Kernels;
@@ -17,6 +19,16 @@ internal static class BatchFaults
             : count;
     }
 
+    /// <summary>Takes only the parts of the outputs that will be written.</summary>
+    public static void ThrowIfOverlapping<TItem, TDirect>(ReadOnlySpan<TItem> channels, ReadOnlySpan<byte> states, ReadOnlySpan<Beam> beams, ReadOnlySpan<TDirect> directs)
+    {
+        ThrowIfOverlapping(states, nameof(states), channels, nameof(channels));
+        ThrowIfOverlapping(states, nameof(states), directs, nameof(directs));
+        ThrowIfOverlapping(beams, nameof(beams), channels, nameof(channels));
+        ThrowIfOverlapping(beams, nameof(beams), directs, nameof(directs));
+        ThrowIfOverlapping(beams, nameof(beams), states, nameof(states));
+    }
+
     public static void ThrowIfNotFinite<TItem, TDirect>(int n, ReadOnlySpan<TItem> channels, ReadOnlySpan<TDirect> directs)
         where TItem : unmanaged
         where TDirect : unmanaged
@@ -29,6 +41,16 @@ internal static class BatchFaults
         if (Faults.FirstNotFinite(directs) is >= 0 and int channel)
         {
             throw Faults.NotFinite(nameof(directs), Invariant($"The direct path of channel {channel}, directs[{channel}],"), directs[channel]);
+        }
+    }
+
+    /// <summary>Counts bytes in 64 bits, since a batch may have more of them than a span of bytes can.</summary>
+    private static void ThrowIfOverlapping<TOutput, TOther>(ReadOnlySpan<TOutput> output, string outputName, ReadOnlySpan<TOther> other, string otherName)
+    {
+        long distance = Unsafe.ByteOffset(in Unsafe.As<TOutput, byte>(ref MemoryMarshal.GetReference(output)), in Unsafe.As<TOther, byte>(ref MemoryMarshal.GetReference(other)));
+        if (distance < (long)output.Length * Unsafe.SizeOf<TOutput>() && -distance < (long)other.Length * Unsafe.SizeOf<TOther>() && !output.IsEmpty && !other.IsEmpty)
+        {
+            throw new ArgumentException($"{outputName} overlaps {otherName}. Give it memory of its own.", outputName);
         }
     }
 }

@@ -10,7 +10,7 @@ public sealed partial class Beamformer
     /// <param name="states">Receives N states for each channel. Bad input leaves it untouched.</param>
     /// <param name="beams">Receives the best beam of each channel.</param>
     /// <param name="directs">The direct path of each channel, or nothing for none.</param>
-    /// <exception cref="ArgumentException">A length is wrong, or a number is NaN or infinite. The message names the channel.</exception>
+    /// <exception cref="ArgumentException">A length is wrong, an output overlaps another argument, or a number is NaN or infinite. Nothing is written.</exception>
     public void SolveBatch(ReadOnlySpan<Complex> channels, Span<byte> states, Span<Beam> beams, ReadOnlySpan<Complex> directs = default) =>
         Solving.SolveBatch(_spec, channels, states, beams, directs);
 
@@ -28,7 +28,7 @@ public sealed partial class Beamformer
     /// <param name="beams">Receives the best beam of each channel.</param>
     /// <param name="directs">The direct path of each channel, or nothing for none.</param>
     /// <param name="cancellationToken">Stops the work early. Each channel is then either solved or untouched.</param>
-    /// <exception cref="ArgumentException">A length is wrong, or a number is NaN or infinite. The message names the channel.</exception>
+    /// <exception cref="ArgumentException">A length is wrong, an output overlaps another argument, or a number is NaN or infinite. Nothing is written.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
     public void SolveBatchParallel(
         ReadOnlyMemory<Complex> channels, Memory<byte> states, Memory<Beam> beams, ReadOnlyMemory<Complex> directs = default, CancellationToken cancellationToken = default) =>

@@ -14,6 +14,7 @@ public static partial class Solving
         where TDirect : unmanaged
     {
         int count = BatchFaults.Count(spec.N, channels, states.Length, beams.Length, directs.Length);
+        BatchFaults.ThrowIfOverlapping(channels, states[..(count * spec.N)], beams[..count], directs);
         BatchFaults.ThrowIfNotFinite(spec.N, channels, directs);
         Batch.Solve(spec, channels, states, beams[..count], directs);
     }
@@ -26,6 +27,7 @@ public static partial class Solving
         where TDirect : unmanaged
     {
         int count = BatchFaults.Count(spec.N, channels.Span, states.Length, beams.Length, directs.Length);
+        BatchFaults.ThrowIfOverlapping(channels.Span, states.Span[..(count * spec.N)], beams.Span[..count], directs.Span);
         int items = Driver.Items<TItem>(spec.N);
 
         // A power of two, so that the channels that share a vector are the same as on one thread.
