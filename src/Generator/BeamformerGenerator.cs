@@ -58,7 +58,7 @@ public sealed class BeamformerGenerator : IIncrementalGenerator
         }
 
         LanguageVersion language = ((CSharpParseOptions)context.TargetNode.SyntaxTree.Options).LanguageVersion;
-        return TargetReader.Read(type, language, cancellation) is { } target ? new(target, SpecReader.Read(type, cancellation)!) : null;
+        return TargetReader.Read(type, context.SemanticModel.Compilation, language, cancellation) is { } target ? new(target, SpecReader.Read(type, cancellation)!) : null;
     }
 
     private sealed record Declaration(Target Target, Spec Spec);

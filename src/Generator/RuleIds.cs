@@ -47,8 +47,10 @@ internal static class RuleIds
     public const string OffWithoutEffect = "BEAM202";
     public const string NearlyUniform = "BEAM203";
     public const string AboveStackBudget = "BEAM204";
+    public const string BatchPackedAsOne = "BEAM205";
     public const string StaticHolder = "BEAM301";
     public const string StructEquality = "BEAM302";
+    public const string HiddenMember = "BEAM303";
 
     /// <summary>The key of the diagnostic property that holds the source text which a code fix writes.</summary>
     public const string ReplacementKey = "Replacement";

@@ -14,9 +14,11 @@ internal sealed class LoadedSolver(Type type)
 
     public int N => Constant(nameof(N));
 
-    public Func<int, int> StateCount => Method<Func<int, int>>(nameof(StateCount));
+    public IBeamformer AsBeamformer => Method<Func<IBeamformer>>(nameof(AsBeamformer))();
 
-    public Func<int, int, Complex> Weight => Method<Func<int, int, Complex>>(nameof(Weight));
+    public Func<int, int> StateCount => AsBeamformer.StateCount;
+
+    public Func<int, int, Complex> Weight => AsBeamformer.Weight;
 
     public Func<int, int, string?> StateSource => Method<Func<int, int, string?>>(nameof(StateSource));
 
@@ -61,7 +63,7 @@ internal sealed class LoadedSolver(Type type)
             double scale = ((Complex)direct).Magnitude + channel.Select((h, n) => h.Magnitude * alphabets[n].Max(weight => weight.Magnitude)).Sum();
 
             byte[] states = new byte[channel.Length];
-            Method<SolveMethod<Complex>>("Solve")(channel, states, direct);
+            AsBeamformer.Solve(channel, states, direct);
             Assert.Equal(Best(0, direct), Reached(states), 1e-12 * scale);
             Method<SolveMethod<ComplexF>>("Solve")(single, states, direct);
             Assert.Equal(Best(0, direct), Reached(states), 2e-6 * scale);

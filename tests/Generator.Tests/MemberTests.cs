@@ -109,6 +109,16 @@ public class MemberTests
     }
 
     [Fact]
+    public void The_file_opens_with_the_explanation_the_steps_and_the_tables()
+    {
+        string text = Mixed.GeneratedText();
+        string[] landmarks = ["// N = 6", "bool TryWalk", "Weights =>", "struct Wire", "partial class Panel"];
+
+        Assert.All(landmarks, landmark => Assert.Contains(landmark, text));
+        Assert.Equal(landmarks, landmarks.OrderBy(landmark => text.IndexOf(landmark, StringComparison.Ordinal)));
+    }
+
+    [Fact]
     public void The_users_type_gains_only_public_members()
     {
         var panel = Mixed.Generate().GetTypeByMetadataName("Panel")!;

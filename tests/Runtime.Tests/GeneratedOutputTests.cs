@@ -25,9 +25,9 @@ public partial class GeneratedOutputTests
     [Fact]
     public void Generated_formats_match_the_bits_spelled_out()
     {
-        Check(Gray.Pack, Gray.Unpack, Gray.PackedBytes, Gray.StateCount, [.. Enumerable.Range(0, Gray.N)], (_, state) => state ^ (state >> 1), 3, BitOrder.MostSignificantFirst);
-        Check(Dac.Pack, Dac.Unpack, Dac.PackedBytes, Dac.StateCount, [.. Enumerable.Range(0, Dac.N)], (_, state) => 4095 - (1000 * state), 12, BitOrder.LeastSignificantFirst);
-        Check(Snake.Pack, Snake.Unpack, Snake.PackedBytes, Snake.StateCount, [0, 1, 2, 5, 4, 3], (_, state) => state, 5, BitOrder.MostSignificantFirst);
+        Check(Gray.AsBeamformer(), Gray.PackBatch, [.. Enumerable.Range(0, Gray.N)], (_, state) => state ^ (state >> 1), 3, BitOrder.MostSignificantFirst);
+        Check(Dac.AsBeamformer(), Dac.PackBatch, [.. Enumerable.Range(0, Dac.N)], (_, state) => 4095 - (1000 * state), 12, BitOrder.LeastSignificantFirst);
+        Check(Snake.AsBeamformer(), Snake.PackBatch, [0, 1, 2, 5, 4, 3], (_, state) => state, 5, BitOrder.MostSignificantFirst);
     }
 
     [Fact]
@@ -37,9 +37,9 @@ public partial class GeneratedOutputTests
         var loaded = new Beamformer(Alphabet.PerElementFromFile(Path.Combine(AppContext.BaseDirectory, "Tables/coded.csv"), 3));
         Beamformer reordered = loaded.WithWireFormat(new() { WireOrder = [2, 0, 1], CodeBits = 16, BitOrder = BitOrder.LeastSignificantFirst });
 
-        Check(Coded.Pack, Coded.Unpack, Coded.PackedBytes, Coded.StateCount, [0, 1, 2], (n, state) => codes[n][state], 3, BitOrder.MostSignificantFirst);
-        Check(loaded.Pack, loaded.Unpack, loaded.PackedBytes, loaded.StateCount, [0, 1, 2], (n, state) => codes[n][state], 3, BitOrder.MostSignificantFirst);
-        Check(reordered.Pack, reordered.Unpack, reordered.PackedBytes, reordered.StateCount, [2, 0, 1], (n, state) => codes[n][state], 16, BitOrder.LeastSignificantFirst);
+        Check(Coded.AsBeamformer(), Coded.PackBatch, [0, 1, 2], (n, state) => codes[n][state], 3, BitOrder.MostSignificantFirst);
+        Check(loaded, loaded.PackBatch, [0, 1, 2], (n, state) => codes[n][state], 3, BitOrder.MostSignificantFirst);
+        Check(reordered, reordered.PackBatch, [2, 0, 1], (n, state) => codes[n][state], 16, BitOrder.LeastSignificantFirst);
         Assert.StartsWith("Element 0 gives state 0 the code 5", Assert.Throws<ArgumentException>(() => loaded.WithWireFormat(new() { CodeBits = 2 })).Message);
         Assert.StartsWith("Codes has no effect", Assert.Throws<ArgumentException>(() => loaded.WithWireFormat(new() { Codes = [0, 1, 2] })).Message);
     }
@@ -64,9 +64,30 @@ public partial class GeneratedOutputTests
             Gray.Pack(states, packed);
             Gray.Unpack(packed, states);
             Snake.Pack(states, packed);
+            Gray.PackBatch(states, packed);
+            Gray.AsBeamformer().Pack(states, packed);
+            solver.PackBatch(states, packed);
             solver.Pack(states, packed);
             solver.Unpack(packed, states);
         }));
+    }
+
+    [Fact]
+    public void AsBeamformer_is_one_object_that_answers_as_the_static_members_do()
+    {
+        IBeamformer solver = Gray.AsBeamformer();
+        Complex[] channel = RandomPoints(new Random(1), Gray.N);
+        ComplexF[] single = Array.ConvertAll(channel, h => (ComplexF)h);
+        byte[] states = new byte[Gray.N], expected = new byte[Gray.N];
+
+        Assert.Same(solver, Gray.AsBeamformer());
+        Assert.Equal((Gray.N, Gray.PackedBytes, 2, Gray.Weight(31, 1)), (solver.N, solver.PackedBytes, solver.StateCount(31), solver.Weight(31, 1)));
+        Assert.Equal(Gray.Solve(channel, expected, new Complex(3, 1)), solver.Solve(channel, states, new Complex(3, 1)));
+        Assert.Equal(expected, states);
+        Assert.Equal(Gray.Solve(single, expected, new ComplexF(0, -9)), solver.Solve(single, states, new ComplexF(0, -9)));
+        Assert.Equal(expected, states);
+        Assert.Equal(Gray.Evaluate(channel, states, 2), solver.Evaluate(channel, states, 2));
+        Assert.Equal(Gray.Evaluate(single, states, new ComplexF(2, 1)), solver.Evaluate(single, states, new ComplexF(2, 1)));
     }
 
     [Fact]
@@ -96,17 +117,22 @@ public partial class GeneratedOutputTests
         Assert.Equal(states.Select(state => (int)state), reach.IndicesAt(reach.FarthestVertex));
     }
 
-    private static void Check(Converter pack, Converter unpack, int packedBytes, Func<int, int> stateCount, int[] wireOrder, Func<int, int, int> code, int bits, BitOrder order)
+    private static void Check(IBeamformer solver, Converter packBatch, int[] wireOrder, Func<int, int, int> code, int bits, BitOrder order)
     {
         var random = new Random(bits);
+        List<byte> allStates = [], allPacked = [];
         for (int trial = 0; trial < 50; trial++)
         {
-            byte[] states = [.. wireOrder.Select((_, n) => (byte)random.Next(stateCount(n)))];
-            byte[] packed = Run(pack, states, packedBytes);
+            byte[] states = [.. wireOrder.Select((_, n) => (byte)random.Next(solver.StateCount(n)))];
+            byte[] packed = Run(solver.Pack, states, solver.PackedBytes);
 
             Assert.Equal(WireOracle.Pack(wireOrder.Select(n => code(n, states[n])), bits, order), packed);
-            Assert.Equal(states, Run(unpack, packed, states.Length));
+            Assert.Equal(states, Run(solver.Unpack, packed, states.Length));
+            allStates.AddRange(states);
+            allPacked.AddRange(packed);
         }
+
+        Assert.Equal(allPacked, Run(packBatch, [.. allStates], allPacked.Count));
     }
 
     private static byte[] Run(Converter converter, byte[] from, int length)

@@ -150,6 +150,19 @@ public class WireTests
     }
 
     [Fact]
+    public void A_bad_batch_is_refused_and_nothing_is_written()
+    {
+        byte[] packed = Filled(12);
+
+        Assert.Contains("7 items, which is not a whole number of beams of N = 4", Assert.Throws<ArgumentException>("states", () => FourElements.PackBatch(new byte[7], packed)).Message);
+        Assert.Contains("2 bytes, but 3 beams of PackedBytes = 1 need at least 3", Assert.Throws<ArgumentException>("packed", () => FourElements.PackBatch(new byte[12], packed.AsSpan(0, 2))).Message);
+        Assert.StartsWith("states[9] is 4", Assert.Throws<ArgumentException>("states", () => FourElements.PackBatch([0, 1, 2, 3, 0, 1, 2, 3, 0, 4, 0, 0], packed)).Message);
+        Assert.Contains("overlap", Assert.Throws<ArgumentException>("packed", () => FourElements.PackBatch(packed.AsSpan(0, 8), packed.AsSpan(7))).Message);
+        FourElements.PackBatch([], packed);
+        Assert.Equal(Filled(12), packed);
+    }
+
+    [Fact]
     public void Spans_may_touch()
     {
         byte[] buffer = [0, 0, 1, 2, 3, 0];
@@ -171,6 +184,10 @@ public class WireTests
 
         Assert.Equal([.. expected, .. Filled(3)], packed);
         Assert.Equal([.. states, .. Filled(3)], unpacked);
+
+        packed = Filled((2 * solver.PackedBytes) + 3);
+        solver.PackBatch([.. states, .. states], packed);
+        Assert.Equal([.. expected, .. expected, .. Filled(3)], packed);
     }
 
     private static Beamformer WithStateCounts(int[] counts)

@@ -11,7 +11,7 @@ using static System.FormattableString;
 
 namespace DiscreteBeamforming.Generator.Analyzers;
 
-/// <summary>Reports a call of a generated solver that is sure to fail.</summary>
+/// <summary>Reports a call of a generated solver that is sure to fail, and a <c>Pack</c> that drops most of a batch.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CallAnalyzer : DiagnosticAnalyzer
 {
@@ -36,6 +36,11 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         var reported = new HashSet<SyntaxNode>();
         foreach (IInvocationOperation call in context.OperationBlocks.SelectMany(block => block.DescendantsAndSelf()).OfType<IInvocationOperation>())
         {
+            if (BatchPacking.Check(call) is { } advice)
+            {
+                context.ReportDiagnostic(advice);
+            }
+
             if (!IsGenerated(call.TargetMethod)
                 || solvers.GetOrAdd(call.TargetMethod.ContainingType.OriginalDefinition, type => CalledSolver.Read(type, context)) is not { } solver
                 || Guards.MaySkip(call))
@@ -57,7 +62,7 @@ public sealed class CallAnalyzer : DiagnosticAnalyzer
         method.IsStatic
         && PublicMembers.ByName.Contains(method.Name)
         && SpecReader.SpecsOf(method.ContainingType).Any()
-        && PublicMembers.ByName[method.Name].Any(member => member.Signature == TargetRules.SignatureOf(method));
+        && PublicMembers.ByName[method.Name].Any(member => !member.Yields && member.Signature == TargetRules.SignatureOf(method));
 
     private static Diagnostic? CheckBuffer(IInvocationOperation call, IArgumentOperation argument, CalledSolver solver, HashSet<SyntaxNode> reported)
     {

@@ -45,7 +45,8 @@ internal sealed record KnownLength(int Length, SyntaxNode Origin, SyntaxNode? Si
     private static KnownLength? Sized(IOperation buffer, IOperation size) =>
         size.ConstantValue.Value is int length and >= 0 ? new(length, buffer.Syntax, size.Syntax) : null;
 
-    private static IOperation? OnlyValueOf(ILocalReferenceOperation use)
+    /// <summary>What a local was declared with, if nothing can write it later.</summary>
+    public static IOperation? OnlyValueOf(ILocalReferenceOperation use)
     {
         IOperation? value = null;
         foreach (IOperation operation in Guards.RootOf(use).Descendants())

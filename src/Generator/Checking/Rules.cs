@@ -57,9 +57,10 @@ internal static class Rules
     public static readonly DiagnosticDescriptor OffWithoutEffect = new(RuleIds.OffWithoutEffect, "AllowOff has no effect", "{0}", Category, Info, true, helpLinkUri: Help(RuleIds.OffWithoutEffect));
     public static readonly DiagnosticDescriptor NearlyUniform = new(RuleIds.NearlyUniform, "A nearly uniform alphabet misses the faster path", "{0}", Category, Info, true, helpLinkUri: Help(RuleIds.NearlyUniform));
     public static readonly DiagnosticDescriptor AboveStackBudget = new(RuleIds.AboveStackBudget, "The scratch is above the stack budget", "{0}", Category, Info, true, helpLinkUri: Help(RuleIds.AboveStackBudget));
+    public static readonly DiagnosticDescriptor BatchPackedAsOne = new(RuleIds.BatchPackedAsOne, "Pack is given the states of a whole batch", "{0}", Category, Info, true, helpLinkUri: Help(RuleIds.BatchPackedAsOne));
 
     /// <summary>The rules about a call of a solver.</summary>
-    public static ImmutableArray<DiagnosticDescriptor> OfCalls { get; } = [BufferLength, IndexRange];
+    public static ImmutableArray<DiagnosticDescriptor> OfCalls { get; } = [BufferLength, IndexRange, BatchPackedAsOne];
 
     /// <summary>The rules about the type that receives a solver.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfTargets { get; } = [RangeWithoutSpec, NotPartial, FileLocal, Collision, LanguageVersion];

@@ -27,7 +27,7 @@ internal static class TargetRules
         from symbol in type.GetMembers().Concat(type.TypeParameters).Append(type)
         where PublicMembers.ByName.Contains(symbol.Name) && !IsGenerated(symbol)
         from member in PublicMembers.ByName[symbol.Name]
-        where symbol is not IMethodSymbol method || member.IsConstant || member.Signature == SignatureOf(method)
+        where !member.Yields && (symbol is not IMethodSymbol method || member.IsConstant || member.Signature == SignatureOf(method))
         select (symbol, member);
 
     /// <summary>The method in the form of <see cref="PublicMember.Signature"/>.</summary>

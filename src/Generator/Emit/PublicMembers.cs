@@ -8,10 +8,13 @@ internal sealed record MemberParameter(string Type, string Name, string Summary,
     public string Argument => IsOut ? "out " + Name : Name;
 }
 
-/// <summary>A generated constant or, with parameters, a generated method.</summary>
+/// <summary>A generated constant or method.</summary>
 internal sealed record PublicMember(string Type, string Name, string Summary, string? Returns = null, params MemberParameter[] Parameters)
 {
-    public bool IsConstant => Parameters.Length == 0;
+    public bool IsConstant => Parameters.Length == 0 && Returns is null;
+
+    /// <summary>Whether it gives way to a name of the user's. Every member added since version 0.1.0 must, or it would break programs that compiled.</summary>
+    public bool Yields { get; init; }
 
     public string ParameterList { get; } = string.Join(", ", Parameters.Select(parameter => parameter.Declaration));
 
@@ -30,6 +33,9 @@ internal sealed record PublicMember(string Type, string Name, string Summary, st
 /// <summary>The members that a solver's type receives. The solver, the shell of a wrong spec and the check for collisions all read this list.</summary>
 internal static class PublicMembers
 {
+    /// <summary>The tool that the <c>[GeneratedCode]</c> of a yielding member names. That tells it from a user's own member, in other assemblies too.</summary>
+    public const string Tool = "DiscreteBeamforming";
+
     private const string Beam = "global::DiscreteBeamforming.Beam";
     private const string Complex = "global::System.Numerics.Complex";
     private const string ComplexF = "global::DiscreteBeamforming.ComplexF";
@@ -62,6 +68,14 @@ internal static class PublicMembers
             GivenStates,
             new(Span("byte"), "packed", "Receives PackedBytes bytes. Bad input leaves it untouched.")),
         new("void", "Unpack", "Reads states back from hardware codes.", null, new(ReadOnlySpan("byte"), "packed", "At least PackedBytes bytes."), FoundStates),
+        new(
+            "void",
+            "PackBatch",
+            "Packs each beam of a batch as <c>Pack</c> would, one after another.",
+            null,
+            new(ReadOnlySpan("byte"), "states", "Exactly N states for each beam."),
+            new(Span("byte"), "packed", "Receives PackedBytes bytes for each beam. Bad input leaves it untouched.")) { Yields = true },
+        new("global::DiscreteBeamforming.IBeamformer", "AsBeamformer", "This solver as an object, for code that works with any array.", "The same object on every call.") { Yields = true },
     ];
 
     public static ILookup<string, PublicMember> ByName { get; } = All.ToLookup(member => member.Name);

@@ -5,7 +5,7 @@ namespace DiscreteBeamforming.Generator.Emit;
 /// <summary>Writes the user's type around its generated members.</summary>
 internal static class TargetBlocks
 {
-    /// <summary>Writes each member that does not collide: its documentation here, and the rest by <paramref name="writeMember"/>.</summary>
+    /// <summary>Writes each member whose name is free: its documentation here, and the rest by <paramref name="writeMember"/>.</summary>
     public static void Write(SourceWriter writer, Target target, string remarks, Action<PublicMember> writeMember)
     {
         writer.Line("#pragma warning disable CS0108, CS0114 // These members hide those of a base type, which may be a solver too.");
@@ -19,6 +19,11 @@ internal static class TargetBlocks
         foreach (PublicMember member in PublicMembers.All.Where(member => !target.Taken.Contains(member.Signature)))
         {
             writer.Line(gap + member.Documentation);
+            if (member.Yields)
+            {
+                writer.Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"{PublicMembers.Tool}\", null)]");
+            }
+
             writeMember(member);
             gap = "\n";
         }

@@ -20,7 +20,7 @@ internal enum TargetFault
 /// The headers of its namespace, its containing types and itself, outermost first. For an unreachable type,
 /// those of an extension block, or none where no such block can name it.
 /// </param>
-/// <param name="Taken">The signatures of the generated members that the user's own names collide with.</param>
+/// <param name="Taken">The signatures of the generated members that collide with the user's own names, or yield to them.</param>
 /// <param name="Fault">What is wrong with it.</param>
 /// <param name="Language">The project's language version.</param>
 internal sealed record Target(string Name, string HintName, EquatableArray<string> Blocks, EquatableArray<string> Taken, TargetFault Fault, LanguageVersion Language);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using DiscreteBeamforming.Generator.Checking;
+using DiscreteBeamforming.Generator.Emit;
 using DiscreteBeamforming.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -16,7 +17,7 @@ internal static class TargetReader
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
 
     /// <summary>Null while a name is still to be typed.</summary>
-    public static Target? Read(INamedTypeSymbol type, LanguageVersion language, CancellationToken cancellation)
+    public static Target? Read(INamedTypeSymbol type, Compilation compilation, LanguageVersion language, CancellationToken cancellation)
     {
         INamedTypeSymbol[] nesting = [.. SelfAndContainers(type).Reverse()];
         if (nesting.Any(level => level.Name.Length == 0))
@@ -25,7 +26,8 @@ internal static class TargetReader
         }
 
         string id = UniqueName(type);
-        var taken = new EquatableArray<string>(TargetRules.Collisions(type).Select(collision => collision.Member.Signature));
+        PublicMember[] colliding = [.. TargetRules.Collisions(type).Select(collision => collision.Member)];
+        var taken = new EquatableArray<string>(colliding.Concat(Yielding.LeftOut(type, compilation, cancellation)).Select(member => member.Signature));
         if (nesting.Any(level => level.IsFileLocal || !TargetRules.IsPartial(level, cancellation)))
         {
             string[] extension = [$"internal static class BeamformerShell_{id.Replace('.', '_')}", $"extension({type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)})"];
@@ -38,7 +40,7 @@ internal static class TargetReader
             blocks = blocks.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
         }
 
-        TargetFault fault = language < TargetRules.OldestLanguage ? TargetFault.OldLanguage : taken.Count > 0 ? TargetFault.Collision : TargetFault.None;
+        TargetFault fault = language < TargetRules.OldestLanguage ? TargetFault.OldLanguage : colliding.Length > 0 ? TargetFault.Collision : TargetFault.None;
         return new(type.Name, id + HintSuffix, new(blocks), taken, fault, language);
     }
 

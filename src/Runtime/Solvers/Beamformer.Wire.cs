@@ -29,7 +29,7 @@ public sealed partial class Beamformer
     }
 
     /// <summary>Writes the hardware code of each state. Codes run on across byte borders, and zeros pad the last byte.</summary>
-    /// <param name="states">The state of each element.</param>
+    /// <param name="states">The state of each element. Items past the first N are ignored: a batch needs <see cref="PackBatch"/>.</param>
     /// <param name="packed">Receives <see cref="PackedBytes"/> bytes.</param>
     /// <exception cref="ArgumentException">A state is illegal, a span is too short, or the spans overlap. Nothing is written.</exception>
     public void Pack(ReadOnlySpan<byte> states, Span<byte> packed)
@@ -48,6 +48,12 @@ public sealed partial class Beamformer
                 break;
         }
     }
+
+    /// <summary>Packs each beam of a batch as <see cref="Pack"/> would, one after another.</summary>
+    /// <param name="states">Exactly N states for each beam.</param>
+    /// <param name="packed">Receives <see cref="PackedBytes"/> bytes for each beam.</param>
+    /// <exception cref="ArgumentException">A state is illegal, a length is wrong, or the spans overlap. Nothing is written.</exception>
+    public void PackBatch(ReadOnlySpan<byte> states, Span<byte> packed) => Packing.PackBatch(new LayoutTables<AnyFormat>(Wire), states, packed);
 
     /// <summary>Reads states back from hardware codes. The padding of the last byte is ignored.</summary>
     /// <param name="packed">At least <see cref="PackedBytes"/> bytes.</param>

@@ -8,7 +8,7 @@ using static System.FormattableString;
 
 namespace DiscreteBeamforming.CompilerServices;
 
-/// <summary>Pack and Unpack for generated code. Both check all their input before they write.</summary>
+/// <summary>Pack, PackBatch and Unpack for generated code. They check all their input before they write.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Packing
 {
@@ -26,16 +26,33 @@ public static class Packing
         packed = packed[..PackedBytes(tables)];
         if (!AreLegal(tables, states))
         {
-            ThrowIllegalState(tables, states);
+            ThrowIllegalState(tables, states, first: 0);
         }
 
-        if (tables.WireOrder.IsEmpty && tables.RunCodeStarts.IsEmpty)
+        Write(tables, states, packed);
+    }
+
+    /// <summary>Packs many beams, each from a byte border.</summary>
+    /// <typeparam name="TTables">The format.</typeparam>
+    /// <param name="tables">Its tables.</param>
+    /// <param name="states">Exactly N states for each beam.</param>
+    /// <param name="packed">Receives the codes of each beam.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void PackBatch<TTables>(TTables tables, ReadOnlySpan<byte> states, Span<byte> packed)
+        where TTables : struct, IWireTables
+    {
+        int n = tables.N, bytes = PackedBytes(tables), count = CountBeams(n, bytes, states, packed);
+        for (int beam = 0; beam < count; beam++)
         {
-            VectorPacker.Pack(tables, states, packed);
+            if (!AreLegal(tables, states.Slice(beam * n, n)))
+            {
+                ThrowIllegalState(tables, states, first: beam * n);
+            }
         }
-        else
+
+        for (int beam = 0; beam < count; beam++)
         {
-            SlotPacker.Pack(tables, states, packed);
+            Write(tables, states.Slice(beam * n, n), packed.Slice(beam * bytes, bytes));
         }
     }
 
@@ -55,7 +72,44 @@ public static class Packing
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PackedBytes<TTables>(TTables tables)
+    private static void Write<TTables>(TTables tables, ReadOnlySpan<byte> states, Span<byte> packed)
+        where TTables : struct, IWireTables
+    {
+        if (tables.WireOrder.IsEmpty && tables.RunCodeStarts.IsEmpty)
+        {
+            VectorPacker.Pack(tables, states, packed);
+        }
+        else
+        {
+            SlotPacker.Pack(tables, states, packed);
+        }
+    }
+
+    /// <summary>The number of beams in a batch. Throws unless both spans agree with it.</summary>
+    private static int CountBeams(int n, int bytes, ReadOnlySpan<byte> states, ReadOnlySpan<byte> packed)
+    {
+        (int count, int rest) = Math.DivRem(states.Length, n);
+        long needed = (long)count * bytes;
+        if (rest != 0)
+        {
+            throw new ArgumentException(Invariant($"states has {states.Length} items, which is not a whole number of beams of N = {n}."), nameof(states));
+        }
+
+        if (packed.Length < needed)
+        {
+            throw new ArgumentException(Invariant($"packed has {packed.Length} bytes, but {count} beams of PackedBytes = {bytes} need at least {needed}."), nameof(packed));
+        }
+
+        if (packed[..(int)needed].Overlaps(states))
+        {
+            ThrowOverlap(nameof(packed));
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int PackedBytes<TTables>(TTables tables)
         where TTables : struct, IWireTables => ((tables.N * tables.CodeBits) + 7) >> 3;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -139,13 +193,13 @@ public static class Packing
     }
 
     [DoesNotReturn]
-    private static void ThrowIllegalState<TTables>(TTables tables, ReadOnlySpan<byte> states)
+    private static void ThrowIllegalState<TTables>(TTables tables, ReadOnlySpan<byte> states, int first)
         where TTables : struct, IWireTables
     {
         for (int n = 0, run = 0; ; n++)
         {
             run = SlotPacker.RunOf(tables.RunEnds, n, run);
-            StateChecks.Legal(states, n, tables.RunStateCounts[run]);
+            StateChecks.Legal(states, first + n, tables.RunStateCounts[run]);
         }
     }
 

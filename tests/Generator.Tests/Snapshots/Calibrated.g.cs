@@ -6,6 +6,91 @@
 // Solve takes at most 5056 bytes of stack, and no heap.
 // Pack writes a 2-bit code for each element, most significant bit first, in element order.
 #nullable enable
+
+namespace DiscreteBeamforming.Generated
+{
+    using global::DiscreteBeamforming.CompilerServices;
+    using global::System;
+    using global::System.Runtime.CompilerServices;
+    using Complex = global::System.Numerics.Complex;
+
+    file readonly struct Solver : ISolverSpec
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum) where TSpec : struct, ISolverSpec where T : unmanaged
+        {
+            // Each element's channel turns its hull by one angle.
+            walk.FindAngles();
+            // Order the 6 edges by angle, in a sorting network.
+            walk.SortEdges();
+            // Add them up in that order, and keep the vertex farthest from the origin.
+            walk.SweepEdges();
+            // Decode every element's state from that vertex's angle.
+            return walk.TryDecodeHulls(out sum);
+        }
+
+        public int N => 2;
+        public int Levels => 0;
+        public int Edges => 6;
+        public int SingleBucketBits => 0;
+        public int DoubleBucketBits => 0;
+        public int MaxStackBytes => 32768;
+        public int WorkspaceBytes => 1984;
+        public double Peak => 0.89125093813374556d;
+        public Complex Chord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(0d, 0d); }
+        public Complex InverseChord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(0d, 0d); }
+        // The first element and the alphabet of each run of elements, then N.
+        public global::System.ReadOnlySpan<int> Runs => [0, 0, 1, 1, 2];
+        // Where each alphabet starts in Weights and in HullEdges.
+        public global::System.ReadOnlySpan<int> Alphabets => [0, 0, 3, 3, 6, 6];
+        // The weight of each state, as re, im.
+        public global::System.ReadOnlySpan<double> Weights =>
+        [
+            0.89125093813374556d, 0d, -0.073332418514358025d, 0.83819337910709668d, -0.81843805845493278d, -0.29788709186821766d, 0.87890268223472801d, 0.061458862577274717d,
+            -0.13314732368158033d, 0.8406591165695062d, -0.76715105048190202d, -0.39088298382691428d,
+        ];
+        // Each hull's edges: 24 bits of direction, then 8 of the state that it leads to.
+        public global::System.ReadOnlySpan<uint> HullEdges => [0x070745_00, 0x62DA10_01, 0xA8595D_02, 0x0AED42_00, 0x654450_01, 0xACA12D_02];
+        public global::System.ReadOnlySpan<int> RenumberedRuns => [];
+        public global::System.ReadOnlySpan<double> Centres => [];
+        public global::System.ReadOnlySpan<double> Radii => [];
+        public global::System.ReadOnlySpan<float> SingleHulls => [];
+        public global::System.ReadOnlySpan<double> Turns => [];
+        public global::System.ReadOnlySpan<float> SingleTurns => [];
+    }
+}
+
+namespace DiscreteBeamforming.Generated
+{
+    file readonly struct Wire : global::DiscreteBeamforming.CompilerServices.IWireTables
+    {
+        public int N => 2;
+        public int CodeBits => 2;
+        public bool LeastSignificantFirst => false;
+        public global::System.ReadOnlySpan<int> RunEnds => [2];
+        public global::System.ReadOnlySpan<int> RunStateCounts => [3];
+        public global::System.ReadOnlySpan<int> RunCodeStarts => [];
+        public global::System.ReadOnlySpan<ushort> Codes => [0, 1, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+        public global::System.ReadOnlySpan<int> WireOrder => [];
+    }
+}
+
+namespace DiscreteBeamforming.Generated
+{
+    file static class Sources
+    {
+        public static string? Of(int element, int state) => element switch
+        {
+            _ => Alphabet0(element, state),
+        };
+
+        private static string? Alphabet0(int element, int state) => state < 3
+            ? "panel.csv:" + (2 + (3 * element) + (1 * state)).ToString(global::System.Globalization.CultureInfo.InvariantCulture)
+            : null;
+    }
+}
+
+// The public members, which forward to the code above.
 #pragma warning disable CS0108, CS0114 // These members hide those of a base type, which may be a solver too.
 #pragma warning disable CS3001, CS3002 // The runtime makes no claim to CLS compliance, which this assembly may.
 
@@ -253,104 +338,25 @@ namespace Acme
         /// <param name="states">The state of each element: at least N items.</param>
         /// <param name="packed">Receives PackedBytes bytes. Bad input leaves it untouched.</param>
         public static void Pack(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
-            global::DiscreteBeamforming.Generated.Wire.Pack(states, packed);
+            global::DiscreteBeamforming.CompilerServices.Packing.Pack(default(global::DiscreteBeamforming.Generated.Wire), states, packed);
 
         /// <summary>Reads states back from hardware codes.</summary>
         /// <param name="packed">At least PackedBytes bytes.</param>
         /// <param name="states">Receives the state of each element: at least N items. Bad input leaves it untouched.</param>
         public static void Unpack(global::System.ReadOnlySpan<byte> packed, global::System.Span<byte> states) =>
-            global::DiscreteBeamforming.Generated.Wire.Unpack(packed, states);
-    }
-}
+            global::DiscreteBeamforming.CompilerServices.Packing.Unpack(default(global::DiscreteBeamforming.Generated.Wire), packed, states);
 
-namespace DiscreteBeamforming.Generated
-{
-    using global::DiscreteBeamforming.CompilerServices;
-    using global::System;
-    using global::System.Runtime.CompilerServices;
-    using Complex = global::System.Numerics.Complex;
+        /// <summary>Packs each beam of a batch as <c>Pack</c> would, one after another.</summary>
+        /// <param name="states">Exactly N states for each beam.</param>
+        /// <param name="packed">Receives PackedBytes bytes for each beam. Bad input leaves it untouched.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
+        public static void PackBatch(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
+            global::DiscreteBeamforming.CompilerServices.Packing.PackBatch(default(global::DiscreteBeamforming.Generated.Wire), states, packed);
 
-    file readonly struct Solver : ISolverSpec
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum) where TSpec : struct, ISolverSpec where T : unmanaged
-        {
-            // Each element's channel turns its hull by one angle.
-            walk.FindAngles();
-            // Order the 6 edges by angle, in a sorting network.
-            walk.SortEdges();
-            // Add them up in that order, and keep the vertex farthest from the origin.
-            walk.SweepEdges();
-            // Decode every element's state from that vertex's angle.
-            return walk.TryDecodeHulls(out sum);
-        }
-
-        public int N => 2;
-        public int Levels => 0;
-        public int Edges => 6;
-        public int SingleBucketBits => 0;
-        public int DoubleBucketBits => 0;
-        public int MaxStackBytes => 32768;
-        public int WorkspaceBytes => 1984;
-        public double Peak => 0.89125093813374556d;
-        public Complex Chord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(0d, 0d); }
-        public Complex InverseChord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(0d, 0d); }
-        // The first element and the alphabet of each run of elements, then N.
-        public global::System.ReadOnlySpan<int> Runs => [0, 0, 1, 1, 2];
-        // Where each alphabet starts in Weights and in HullEdges.
-        public global::System.ReadOnlySpan<int> Alphabets => [0, 0, 3, 3, 6, 6];
-        // The weight of each state, as re, im.
-        public global::System.ReadOnlySpan<double> Weights =>
-        [
-            0.89125093813374556d, 0d, -0.073332418514358025d, 0.83819337910709668d, -0.81843805845493278d, -0.29788709186821766d, 0.87890268223472801d, 0.061458862577274717d,
-            -0.13314732368158033d, 0.8406591165695062d, -0.76715105048190202d, -0.39088298382691428d,
-        ];
-        // Each hull's edges: 24 bits of direction, then 8 of the state that it leads to.
-        public global::System.ReadOnlySpan<uint> HullEdges => [0x070745_00, 0x62DA10_01, 0xA8595D_02, 0x0AED42_00, 0x654450_01, 0xACA12D_02];
-        public global::System.ReadOnlySpan<int> RenumberedRuns => [];
-        public global::System.ReadOnlySpan<double> Centres => [];
-        public global::System.ReadOnlySpan<double> Radii => [];
-        public global::System.ReadOnlySpan<float> SingleHulls => [];
-        public global::System.ReadOnlySpan<double> Turns => [];
-        public global::System.ReadOnlySpan<float> SingleTurns => [];
-    }
-}
-
-namespace DiscreteBeamforming.Generated
-{
-    file static class Wire
-    {
-        public static void Pack(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
-            global::DiscreteBeamforming.CompilerServices.Packing.Pack(default(Tables), states, packed);
-
-        public static void Unpack(global::System.ReadOnlySpan<byte> packed, global::System.Span<byte> states) =>
-            global::DiscreteBeamforming.CompilerServices.Packing.Unpack(default(Tables), packed, states);
-
-        private readonly struct Tables : global::DiscreteBeamforming.CompilerServices.IWireTables
-        {
-            public int N => 2;
-            public int CodeBits => 2;
-            public bool LeastSignificantFirst => false;
-            public global::System.ReadOnlySpan<int> RunEnds => [2];
-            public global::System.ReadOnlySpan<int> RunStateCounts => [3];
-            public global::System.ReadOnlySpan<int> RunCodeStarts => [];
-            public global::System.ReadOnlySpan<ushort> Codes => [0, 1, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-            public global::System.ReadOnlySpan<int> WireOrder => [];
-        }
-    }
-}
-
-namespace DiscreteBeamforming.Generated
-{
-    file static class Sources
-    {
-        public static string? Of(int element, int state) => element switch
-        {
-            _ => Alphabet0(element, state),
-        };
-
-        private static string? Alphabet0(int element, int state) => state < 3
-            ? "panel.csv:" + (2 + (3 * element) + (1 * state)).ToString(global::System.Globalization.CultureInfo.InvariantCulture)
-            : null;
+        /// <summary>This solver as an object, for code that works with any array.</summary>
+        /// <returns>The same object on every call.</returns>
+        [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
+        public static global::DiscreteBeamforming.IBeamformer AsBeamformer() =>
+            global::DiscreteBeamforming.CompilerServices.GeneratedBeamformer.Of<global::DiscreteBeamforming.Generated.Solver, global::DiscreteBeamforming.Generated.Wire>();
     }
 }

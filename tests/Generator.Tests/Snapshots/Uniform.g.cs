@@ -6,6 +6,75 @@
 // Solve takes at most 4096 bytes of stack, and no heap.
 // Pack writes a 2-bit code for each element, most significant bit first, in element order.
 #nullable enable
+
+namespace DiscreteBeamforming.Generated
+{
+    using global::DiscreteBeamforming.CompilerServices;
+    using global::System;
+    using global::System.Runtime.CompilerServices;
+    using Complex = global::System.Numerics.Complex;
+
+    file readonly struct Solver : ISolverSpec
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum) where TSpec : struct, ISolverSpec where T : unmanaged
+        {
+            // With a direct path, the optimum lies in the sector around it.
+            walk.TurnToDirectPath();
+            // Turn each channel into the first of the 4 sectors, where it is its element's one edge.
+            walk.FoldIntoSector();
+            // Order the 64 edges by angle, in a sorting network.
+            walk.SortSector();
+            // Add them up in that order, and keep the vertex farthest from the origin.
+            walk.SweepSector();
+            // Decode every element's state from that vertex's angle.
+            return walk.TryDecodeSector(out sum);
+        }
+
+        public int N => 64;
+        public int Levels => 4;
+        public int Edges => 64;
+        public int SingleBucketBits => 0;
+        public int DoubleBucketBits => 0;
+        public int MaxStackBytes => 32768;
+        public int WorkspaceBytes => 2624;
+        public double Peak => 1d;
+        public Complex Chord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(-1d, 1d); }
+        public Complex InverseChord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(-0.5d, -0.5d); }
+        // The first element and the alphabet of each run of elements, then N.
+        public global::System.ReadOnlySpan<int> Runs => [0, 0, 64];
+        // Where each alphabet starts in Weights and in HullEdges.
+        public global::System.ReadOnlySpan<int> Alphabets => [0, 0, 4, 0];
+        // The weight of each state, as re, im.
+        public global::System.ReadOnlySpan<double> Weights => [1d, 0d, 0d, 1d, -1d, 0d, 0d, -1d];
+        public global::System.ReadOnlySpan<uint> HullEdges => [];
+        public global::System.ReadOnlySpan<int> RenumberedRuns => [];
+        public global::System.ReadOnlySpan<double> Centres => [];
+        public global::System.ReadOnlySpan<double> Radii => [];
+        public global::System.ReadOnlySpan<float> SingleHulls => [];
+        // ω^-s, which turns sector s back into the first.
+        public global::System.ReadOnlySpan<double> Turns => [1d, 0d, 0d, -1d, -1d, 0d, 0d, 1d];
+        // The same in single precision.
+        public global::System.ReadOnlySpan<float> SingleTurns => [1f, 0f, 0f, -1f, -1f, 0f, 0f, 1f];
+    }
+}
+
+namespace DiscreteBeamforming.Generated
+{
+    file readonly struct Wire : global::DiscreteBeamforming.CompilerServices.IWireTables
+    {
+        public int N => 64;
+        public int CodeBits => 2;
+        public bool LeastSignificantFirst => false;
+        public global::System.ReadOnlySpan<int> RunEnds => [64];
+        public global::System.ReadOnlySpan<int> RunStateCounts => [4];
+        public global::System.ReadOnlySpan<int> RunCodeStarts => [];
+        public global::System.ReadOnlySpan<ushort> Codes => [];
+        public global::System.ReadOnlySpan<int> WireOrder => [];
+    }
+}
+
+// The public members, which forward to the code above.
 #pragma warning disable CS0108, CS0114 // These members hide those of a base type, which may be a solver too.
 #pragma warning disable CS3001, CS3002 // The runtime makes no claim to CLS compliance, which this assembly may.
 
@@ -253,88 +322,25 @@ namespace Acme
         /// <param name="states">The state of each element: at least N items.</param>
         /// <param name="packed">Receives PackedBytes bytes. Bad input leaves it untouched.</param>
         public static void Pack(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
-            global::DiscreteBeamforming.Generated.Wire.Pack(states, packed);
+            global::DiscreteBeamforming.CompilerServices.Packing.Pack(default(global::DiscreteBeamforming.Generated.Wire), states, packed);
 
         /// <summary>Reads states back from hardware codes.</summary>
         /// <param name="packed">At least PackedBytes bytes.</param>
         /// <param name="states">Receives the state of each element: at least N items. Bad input leaves it untouched.</param>
         public static void Unpack(global::System.ReadOnlySpan<byte> packed, global::System.Span<byte> states) =>
-            global::DiscreteBeamforming.Generated.Wire.Unpack(packed, states);
-    }
-}
+            global::DiscreteBeamforming.CompilerServices.Packing.Unpack(default(global::DiscreteBeamforming.Generated.Wire), packed, states);
 
-namespace DiscreteBeamforming.Generated
-{
-    using global::DiscreteBeamforming.CompilerServices;
-    using global::System;
-    using global::System.Runtime.CompilerServices;
-    using Complex = global::System.Numerics.Complex;
+        /// <summary>Packs each beam of a batch as <c>Pack</c> would, one after another.</summary>
+        /// <param name="states">Exactly N states for each beam.</param>
+        /// <param name="packed">Receives PackedBytes bytes for each beam. Bad input leaves it untouched.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
+        public static void PackBatch(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
+            global::DiscreteBeamforming.CompilerServices.Packing.PackBatch(default(global::DiscreteBeamforming.Generated.Wire), states, packed);
 
-    file readonly struct Solver : ISolverSpec
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum) where TSpec : struct, ISolverSpec where T : unmanaged
-        {
-            // With a direct path, the optimum lies in the sector around it.
-            walk.TurnToDirectPath();
-            // Turn each channel into the first of the 4 sectors, where it is its element's one edge.
-            walk.FoldIntoSector();
-            // Order the 64 edges by angle, in a sorting network.
-            walk.SortSector();
-            // Add them up in that order, and keep the vertex farthest from the origin.
-            walk.SweepSector();
-            // Decode every element's state from that vertex's angle.
-            return walk.TryDecodeSector(out sum);
-        }
-
-        public int N => 64;
-        public int Levels => 4;
-        public int Edges => 64;
-        public int SingleBucketBits => 0;
-        public int DoubleBucketBits => 0;
-        public int MaxStackBytes => 32768;
-        public int WorkspaceBytes => 2624;
-        public double Peak => 1d;
-        public Complex Chord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(-1d, 1d); }
-        public Complex InverseChord { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => new Complex(-0.5d, -0.5d); }
-        // The first element and the alphabet of each run of elements, then N.
-        public global::System.ReadOnlySpan<int> Runs => [0, 0, 64];
-        // Where each alphabet starts in Weights and in HullEdges.
-        public global::System.ReadOnlySpan<int> Alphabets => [0, 0, 4, 0];
-        // The weight of each state, as re, im.
-        public global::System.ReadOnlySpan<double> Weights => [1d, 0d, 0d, 1d, -1d, 0d, 0d, -1d];
-        public global::System.ReadOnlySpan<uint> HullEdges => [];
-        public global::System.ReadOnlySpan<int> RenumberedRuns => [];
-        public global::System.ReadOnlySpan<double> Centres => [];
-        public global::System.ReadOnlySpan<double> Radii => [];
-        public global::System.ReadOnlySpan<float> SingleHulls => [];
-        // ω^-s, which turns sector s back into the first.
-        public global::System.ReadOnlySpan<double> Turns => [1d, 0d, 0d, -1d, -1d, 0d, 0d, 1d];
-        // The same in single precision.
-        public global::System.ReadOnlySpan<float> SingleTurns => [1f, 0f, 0f, -1f, -1f, 0f, 0f, 1f];
-    }
-}
-
-namespace DiscreteBeamforming.Generated
-{
-    file static class Wire
-    {
-        public static void Pack(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
-            global::DiscreteBeamforming.CompilerServices.Packing.Pack(default(Tables), states, packed);
-
-        public static void Unpack(global::System.ReadOnlySpan<byte> packed, global::System.Span<byte> states) =>
-            global::DiscreteBeamforming.CompilerServices.Packing.Unpack(default(Tables), packed, states);
-
-        private readonly struct Tables : global::DiscreteBeamforming.CompilerServices.IWireTables
-        {
-            public int N => 64;
-            public int CodeBits => 2;
-            public bool LeastSignificantFirst => false;
-            public global::System.ReadOnlySpan<int> RunEnds => [64];
-            public global::System.ReadOnlySpan<int> RunStateCounts => [4];
-            public global::System.ReadOnlySpan<int> RunCodeStarts => [];
-            public global::System.ReadOnlySpan<ushort> Codes => [];
-            public global::System.ReadOnlySpan<int> WireOrder => [];
-        }
+        /// <summary>This solver as an object, for code that works with any array.</summary>
+        /// <returns>The same object on every call.</returns>
+        [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
+        public static global::DiscreteBeamforming.IBeamformer AsBeamformer() =>
+            global::DiscreteBeamforming.CompilerServices.GeneratedBeamformer.Of<global::DiscreteBeamforming.Generated.Solver, global::DiscreteBeamforming.Generated.Wire>();
     }
 }

@@ -223,5 +223,18 @@ namespace Acme
         /// <param name="states">Receives the state of each element: at least N items. Bad input leaves it untouched.</param>
         public static void Unpack(global::System.ReadOnlySpan<byte> packed, global::System.Span<byte> states) =>
             throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+
+        /// <summary>Packs each beam of a batch as <c>Pack</c> would, one after another.</summary>
+        /// <param name="states">Exactly N states for each beam.</param>
+        /// <param name="packed">Receives PackedBytes bytes for each beam. Bad input leaves it untouched.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
+        public static void PackBatch(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+
+        /// <summary>This solver as an object, for code that works with any array.</summary>
+        /// <returns>The same object on every call.</returns>
+        [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
+        public static global::DiscreteBeamforming.IBeamformer AsBeamformer() =>
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
     }
 }
