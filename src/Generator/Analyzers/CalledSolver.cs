@@ -28,7 +28,7 @@ internal sealed record CalledSolver(int N, int PackedBytes, ArrayLayout? Layout)
             return new(n, packedBytes, null);
         }
 
-        SpecCheck check = SpecCheck.Of(spec, ProjectFiles.For(spec, context.Options), context.CancellationToken);
+        SpecCheck check = SpecCheck.Of(spec, ProjectFiles.For(spec, context.Options, context.Compilation), context.CancellationToken);
         return check.Solver is { } solver ? new(n, packedBytes, solver.Plan.Layout) : null;
     }
 

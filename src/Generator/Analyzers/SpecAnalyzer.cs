@@ -30,7 +30,7 @@ public sealed class SpecAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        SpecCheck check = SpecCheck.Of(spec, ProjectFiles.For(spec, context.Options), context.CancellationToken);
+        SpecCheck check = SpecCheck.Of(spec, ProjectFiles.For(spec, context.Options, context.Compilation), context.CancellationToken);
         foreach (Finding finding in check.Errors.Concat(Advice.For(spec, check)))
         {
             Location inSource = AttributePlaces.Locate(type, finding.Place, context.CancellationToken);
