@@ -36,10 +36,10 @@ internal static unsafe class Refinement
 
         // Each bucket keeps its own running sum, so only the order within a bucket matters.
         int count = source.Select(marks, entries);
-        ulong* spare = entries + ScratchLayout.Padded(edges);
+        ulong* spare = entries + ScratchLayout.RefinementEntries(edges, bucketBits);
         ulong* sorted = EntrySort.Sort(entries, spare, count, 64 - keyBits, keyBits - bucketBits, counters);
 
-        // There are at least two edges for each bucket, so the buffer that the sort left free has a slot for each.
+        // The buffer that the sort left free has a slot for each bucket.
         var lost = (Vector128<double>*)(sorted == spare ? entries : spare);
         Scratch.ClearVectors((byte*)lost, sizeof(Vector128<double>) << bucketBits);
         return Walk(source, ref best, sorted, count, buckets - 1, lost, bucketBits, keyBits, marks);

@@ -83,7 +83,10 @@ internal static class ConvexHull
         return [.. hull.Skip(lowest), .. hull.Take(lowest)];
     }
 
-    /// <summary>Positive where a, b, c turn left.</summary>
+    /// <summary>
+    /// Positive where a, b, c turn left. It multiplies the two edges themselves, whose directions survive rounding however short they are.
+    /// Two differences from a would lose a short edge, such as that between −180° and 180°, and could let it point backward.
+    /// </summary>
     private static double Turn(Complex a, Complex b, Complex c) =>
-        ((b.Real - a.Real) * (c.Imaginary - a.Imaginary)) - ((b.Imaginary - a.Imaginary) * (c.Real - a.Real));
+        ((b.Real - a.Real) * (c.Imaginary - b.Imaginary)) - ((b.Imaginary - a.Imaginary) * (c.Real - b.Real));
 }

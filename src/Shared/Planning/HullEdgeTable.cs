@@ -30,7 +30,14 @@ internal static class HullEdgeTable
             }
         }
 
-        return [.. hull.Select((state, k) => DirectionTo(k) | (uint)state).OrderBy(edge => edge)];
+        uint[] edges = [.. hull.Select((state, k) => DirectionTo(k) | (uint)state)];
+        int least = Array.IndexOf(edges, edges.Min());
+        edges = [.. edges.Skip(least), .. edges.Take(least)];
+
+        // Every kernel relies on this order, and would give wrong states in silence without it.
+        return Enumerable.Range(1, edges.Length - 1).All(k => edges[k - 1] >> 8 < edges[k] >> 8)
+            ? edges
+            : throw new InvalidOperationException("The edges of an alphabet's hull do not turn once around. This is a fault in DiscreteBeamforming.");
     }
 
     private static uint Direction(Complex edge) => unchecked((uint)((int)Math.Round(edge.Phase / (2 * Math.PI) * (1 << 24)) << 8));

@@ -21,7 +21,7 @@ internal static class MethodChoice
     private const int MinBucketBits = 5;
 
     /// <summary>The base-2 logarithm of the number of buckets, or 0 for none.</summary>
-    public static int BucketBits(int n, long edges, int levels, bool isDouble)
+    public static int BucketBits(int n, int edges, int levels, bool isDouble)
     {
         if (isDouble)
         {
@@ -46,7 +46,7 @@ internal static class MethodChoice
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCoarse(int levels, int bucketBits, bool isDouble) => isDouble || (levels == 0 && bucketBits < SingleCircleBits);
 
-    private static int CeilingLog2(long value)
+    private static int CeilingLog2(int value)
     {
         int bits = 0;
         while (1L << bits < value)

@@ -56,7 +56,7 @@ internal readonly struct ScratchLayout
             Slots = Edges + (chunk * pair) + Alignment;
             Totals = Slots + ((buckets + SpareSlots) * SlotBytes);
             Work = Totals + (isDouble && edges >= Block ? buckets * SlotBytes : 0);
-            int refinement = ((buckets + RadixCounters) * sizeof(int)) + (2 * padded * sizeof(long));
+            int refinement = ((buckets + RadixCounters) * sizeof(int)) + (2 * RefinementEntries(edges, bucketBits) * sizeof(long));
             int groups = Alignment + Padded((buckets >> GroupBits) * SlotBytes);
             Channel = Work + (MethodChoice.IsCoarse(levels, bucketBits, isDouble) ? refinement : groups > chunk * pair ? groups : chunk * pair);
         }
@@ -80,6 +80,14 @@ internal readonly struct ScratchLayout
     /// <summary>The whole scratch, with room to align it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Bytes(bool copiesChannel) => Channel + (copiesChannel || _isShort ? _channelBytes : 0) + Alignment;
+
+    /// <summary>
+    /// The entries that each of refinement's two buffers holds: one for each edge, and two for each bucket, because the buffer that the sort leaves free then keeps a sum for each bucket.
+    /// A solver compiled against version 0.1.0 chose its buckets and its workspace before parallel edges were merged. It can have few edges for its buckets,
+    /// but always had two unmerged edges for each, so this fits its workspace.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int RefinementEntries(int edges, int bucketBits) => Math.Max(Padded(edges), 2 << bucketBits);
 
     /// <summary>Rounds up to the 16-bit lanes of the widest vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

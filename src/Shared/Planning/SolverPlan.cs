@@ -21,7 +21,12 @@ internal sealed class SolverPlan
         MaxStackBytes = maxStackBytes;
         Peak = layout.Alphabets.Max(shape => shape.Peak);
         Levels = CommonLevels(layout.Alphabets, Peak);
-        Edges = IsSymmetric ? N : layout.Runs.Sum(run => (long)run.Count * layout.Alphabets[run.Alphabet].Hull.Length);
+        HullCorners = IsSymmetric ? N : layout.Runs.Sum(run => (long)run.Count * layout.Alphabets[run.Alphabet].Hull.Length);
+
+        // A plan past the limit is only there to be refused, so its hulls are not worked on.
+        bool listsEdges = !IsSymmetric && HullCorners <= Limits.MaxEdges;
+        HullEdges = listsEdges ? Array.ConvertAll(layout.Alphabets, HullEdgeTable.Of) : [];
+        Edges = listsEdges ? layout.Runs.Sum(run => run.Count * HullEdges[run.Alphabet].Length) : N;
         SingleBucketBits = MethodChoice.BucketBits(N, Edges, Levels, isDouble: false);
         DoubleBucketBits = MethodChoice.BucketBits(N, Edges, Levels, isDouble: true);
     }
@@ -41,8 +46,14 @@ internal sealed class SolverPlan
     /// <summary>Whether one edge per element is enough.</summary>
     public bool IsSymmetric => Levels != 0;
 
-    /// <summary>The edges that a solve walks, to compare with <see cref="Limits.MaxEdges"/>. A stuck element counts as one.</summary>
-    public long Edges { get; }
+    /// <summary>The corners of all hulls, or N with symmetry, to compare with <see cref="Limits.MaxEdges"/>. A stuck element counts as one.</summary>
+    public long HullCorners { get; }
+
+    /// <summary>Without symmetry, the <see cref="HullEdgeTable"/> of each alphabet.</summary>
+    public uint[][] HullEdges { get; }
+
+    /// <summary>The edges that a solve walks, after parallel ones are merged. The method and every size follow from this one count.</summary>
+    public int Edges { get; }
 
     /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 where the edges are too few for buckets.</summary>
     public int SingleBucketBits { get; }
@@ -68,7 +79,7 @@ internal sealed class SolverPlan
 
     /// <summary>The scratch of one kind of input, room for alignment included.</summary>
     public int ScratchBytes(bool isDouble, bool isIq = false) =>
-        new ScratchLayout(N, (int)Math.Min(Edges, Limits.MaxEdges), Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble)
+        new ScratchLayout(N, Edges, Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble)
             .Bytes(copiesChannel: isIq || (IsSymmetric && Layout.Alphabets.Length > 1));
 
     private int[] ScratchOfEachInput() => [ScratchBytes(isDouble: false), ScratchBytes(isDouble: false, isIq: true), ScratchBytes(isDouble: true)];

@@ -9,9 +9,9 @@ internal sealed class SolverTables
     {
         AlphabetShape[] alphabets = plan.Layout.Alphabets;
         ElementRun[] runs = plan.Layout.Runs;
-        uint[][] edges = Array.ConvertAll(alphabets, shape => plan.IsSymmetric ? StatesAroundHull(shape) : HullEdgeTable.Of(shape));
+        uint[][] edges = plan.IsSymmetric ? Array.ConvertAll(alphabets, StatesAroundHull) : plan.HullEdges;
 
-        (N, Levels, Peak) = (plan.N, plan.Levels, plan.Peak);
+        (N, Levels, Edges, Peak) = (plan.N, plan.Levels, plan.Edges, plan.Peak);
         (SingleBucketBits, DoubleBucketBits, WorkspaceBytes) = (plan.SingleBucketBits, plan.DoubleBucketBits, plan.WorkspaceBytes);
         Weights = Parts(alphabets.SelectMany(shape => shape.Weights));
         HullEdges = [.. edges.SelectMany(hull => hull)];
@@ -25,14 +25,12 @@ internal sealed class SolverTables
 
         if (!plan.IsSymmetric)
         {
-            Edges = runs.Sum(run => run.Count * edges[run.Alphabet].Length);
             return;
         }
 
         // Short runs are multiplied a vector at a time from a table by element, which is then at most eight times as long as the runs.
         bool byElement = alphabets.Length > 1 && (plan.N <= 8L * runs.Length);
         AlphabetShape[] polygons = byElement ? [.. runs.SelectMany(run => Enumerable.Repeat(alphabets[run.Alphabet], run.Count))] : alphabets;
-        Edges = plan.N;
         Radii = polygons.Length == 1 && polygons[0].Radius == plan.Peak ? [] : Parts(polygons.Select(shape => shape.Radius / plan.Peak));
         Centres = polygons.Length == 1 && polygons[0].Centre == Complex.Zero ? [] : Parts(polygons.Select(shape => shape.Centre / plan.Peak));
         SingleHulls = byElement ? [.. Centres.Concat(Radii).Select(part => (float)part)] : [];
@@ -57,7 +55,6 @@ internal sealed class SolverTables
 
     public int WorkspaceBytes { get; }
 
-    /// <summary>The edges that the tables hold for all elements: <see cref="SolverPlan.Edges"/>, less any that were merged.</summary>
     public int Edges { get; }
 
     public double[] Weights { get; }

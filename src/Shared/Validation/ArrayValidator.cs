@@ -17,7 +17,7 @@ internal static class ArrayValidator
             return new(AlphabetProblemKind.NothingToChoose, "No element has anything to choose. Give at least one element two different weights, or an off state.");
         }
 
-        long edges = plan.Edges;
+        long edges = plan.HullCorners;
         return edges <= Limits.MaxEdges ? null : new(
             AlphabetProblemKind.TooManyEdges,
             Invariant($"The alphabets of the {plan.Layout.N:N0} elements have {edges:N0} hull edges in all, but the limit is {Limits.MaxEdges:N0}. Use fewer elements or fewer states."),
