@@ -8,7 +8,7 @@ public sealed partial class Alphabet
 {
     internal Alphabet(Complex[] weights, string?[]? sources = null)
     {
-        WeightArray = weights;
+        Shape = new AlphabetShape(weights);
         Sources = sources;
     }
 
@@ -18,7 +18,10 @@ public sealed partial class Alphabet
     /// <summary>The weight of each state.</summary>
     public ReadOnlySpan<Complex> Weights => WeightArray;
 
-    internal Complex[] WeightArray { get; }
+    internal Complex[] WeightArray => Shape.Weights;
+
+    /// <summary>The hull is found once, here, so that a solver can check its limits before it does any work.</summary>
+    internal AlphabetShape Shape { get; }
 
     /// <summary>The file or row of each state, where the alphabet was read from files.</summary>
     internal string?[]? Sources { get; }

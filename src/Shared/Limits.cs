@@ -3,7 +3,8 @@ namespace DiscreteBeamforming.Shared;
 /// <summary>The sizes past which a spec is refused.</summary>
 internal static class Limits
 {
-    public const int MaxElements = 1 << 20;
+    /// <summary>Room for a spatial light modulator of 2,048 × 2,048 pixels. Refinement numbers an edge by its element and 8 more bits, in 32.</summary>
+    public const int MaxElements = 1 << 22;
 
     /// <summary>A state is one byte.</summary>
     public const int MaxStates = 256;
@@ -19,4 +20,7 @@ internal static class Limits
 
     /// <inheritdoc cref="MinPeakMagnitude"/>
     public const double MaxPeakMagnitude = 1e12;
+
+    /// <summary>The least gain but zero, which a float still holds with all its digits.</summary>
+    public const double MinGain = 1e-30;
 }

@@ -8,7 +8,7 @@ internal static class Explanation
 {
     /// <summary>Sentences in plain text.</summary>
     public static IEnumerable<string> Of(SolverPlan plan) =>
-        [Alphabets(plan), Walk(plan), "ComplexF: " + Method(plan, isDouble: false), "Complex: " + Method(plan, isDouble: true), Scratch(plan)];
+        [Alphabets(plan) + Gains(plan), Walk(plan), "ComplexF: " + Method(plan, isDouble: false), "Complex: " + Method(plan, isDouble: true), Scratch(plan)];
 
     private static string Alphabets(SolverPlan plan)
     {
@@ -19,6 +19,8 @@ internal static class Explanation
             : alphabets.Length == 1 ? Invariant($"N = {plan.N}, with one alphabet of {states} states, {vertices} of them on its hull.")
             : Invariant($"N = {plan.N}, with {alphabets.Length} alphabets of {states} states, {vertices} of them on each hull.");
     }
+
+    private static string Gains(SolverPlan plan) => plan.Layout.Gains is null ? "" : " Each weight is its element's gain times its state, so Solve first multiplies the channel by the gains.";
 
     private static string Walk(SolverPlan plan)
     {

@@ -71,6 +71,7 @@ internal static class SolverEmitter
     {
         SolverTables tables = plan.Tables;
         writer.Line(Invariant($"""
+            public static int Revision => 2;
             public int N => {plan.N};
             public int Levels => {plan.Levels};
             public int Edges => {tables.Edges};
@@ -91,6 +92,8 @@ internal static class SolverEmitter
         WriteTable(writer, "The first element and the alphabet of each run of elements, then N.", "int", nameof(tables.Runs), tables.Runs, Literal);
         WriteTable(writer, "Where each alphabet starts in Weights and in HullEdges.", "int", nameof(tables.Alphabets), tables.Alphabets, Literal);
         WriteTable(writer, "The weight of each state, as re, im.", "double", nameof(tables.Weights), tables.Weights, Literal);
+        WriteTable(writer, "The gain of each element, as re, im.", "double", nameof(tables.Gains), tables.Gains, Literal);
+        WriteTable(writer, "The same in single precision.", "float", nameof(tables.SingleGains), tables.SingleGains, Literal);
         WriteTable(writer, edges, "uint", nameof(tables.HullEdges), tables.HullEdges, edge => Invariant($"0x{edge >> 8:X6}_{edge & 0xFF:X2}"));
         WriteTable(writer, "The runs that have such a hull.", "int", nameof(tables.RenumberedRuns), tables.RenumberedRuns, Literal);
         WriteTable(writer, "c / Peak of each hull c + r·ω^k.", "double", nameof(tables.Centres), tables.Centres, Literal);

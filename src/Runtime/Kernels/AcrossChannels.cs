@@ -19,7 +19,7 @@ internal static unsafe class AcrossChannels
 
     [MethodImpl(Compile.Inline)]
     public static bool Serves<TSpec>(TSpec spec)
-        where TSpec : struct, ISolverSpec => spec.N <= MaxElements && spec.Levels is 2 or 4 && spec.Centres.IsEmpty && ScratchBytes <= spec.MaxStackBytes;
+        where TSpec : struct, ISolverSpec => spec.N <= MaxElements && spec.Levels is 2 or 4 && spec.Centres.IsEmpty && !ElementGains.AreIn(spec) && ScratchBytes <= spec.MaxStackBytes;
 
     /// <summary>Solves one vector of finite channels. Returns a bit for each whose size is out of range, and whose result is thus void.</summary>
     [MethodImpl(Compile.Kernel)]

@@ -16,14 +16,15 @@ internal static unsafe class Buckets
     [MethodImpl(Compile.Inline)]
     public static void Clear(double* buckets, int bits) => NativeMemory.Clear(buckets, (nuint)(2 * sizeof(double)) << bits);
 
-    /// <summary>Adds one set of buckets to another and empties it.</summary>
+    /// <summary>Adds one set of buckets to another, and leaves in it only what that addition rounded away, so that thousands of blocks do not drift.</summary>
     [MethodImpl(Compile.Kernel)]
     public static void Empty(double* from, double* to, int bits)
     {
         for (nint i = 0; i < 2 << bits; i += Vector<double>.Count)
         {
-            (Vector.Load(to + i) + Vector.Load(from + i)).Store(to + i);
-            Vector<double>.Zero.Store(from + i);
+            Vector<double> before = Vector.Load(to + i), block = Vector.Load(from + i), after = before + block;
+            after.Store(to + i);
+            (block - (after - before)).Store(from + i);
         }
     }
 

@@ -22,7 +22,7 @@ internal static unsafe class Driver
     [MethodImpl(Compile.Inline)]
     public static int ScratchBytes<TSpec, TItem>(TSpec spec)
         where TSpec : struct, ISolverSpec =>
-        (typeof(TItem) == typeof(Complex) ? Precision<double>.Layout(spec) : Precision<float>.Layout(spec)).Bytes(typeof(TItem) == typeof(short) || spec.Radii.Length > 2);
+        (typeof(TItem) == typeof(Complex) ? Precision<double>.Layout(spec) : Precision<float>.Layout(spec)).Bytes(typeof(TItem) == typeof(short) || ElementGains.AreIn(spec) || spec.Radii.Length > 2);
 
     [MethodImpl(Compile.Kernel)]
     public static bool TrySolveOnStack<TSpec, TItem>(TSpec spec, ReadOnlySpan<TItem> channel, Span<byte> states, Complex direct, out Complex sum)
@@ -64,21 +64,61 @@ internal static unsafe class Driver
     private static bool TrySolve<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
-        where TItem : unmanaged =>
-        Walk<TSpec, T>.Try(spec, Prepare<TSpec, T, TItem>(spec, channel, scratch), states, scratch, direct.Real, direct.Imaginary, 1, isRescaled: false, out sum)
-        || TryRescaled<TSpec, T, TItem>(spec, channel, states, direct, scratch, out sum);
+        where TItem : unmanaged
+    {
+        T* prepared = Prepare<TSpec, T, TItem>(spec, channel, scratch);
+        if (ElementGains.AreIn(spec))
+        {
+            var products = (T*)(scratch + Precision<T>.Layout(spec).Channel);
+            ElementGains.Multiply(spec, prepared, products);
+            prepared = products;
+        }
+
+        return Walk<TSpec, T>.Try(spec, prepared, states, scratch, direct.Real, direct.Imaginary, 1, isRescaled: false, out sum)
+            || TryOutOfRange<TSpec, T, TItem>(spec, channel, states, direct, scratch, out sum);
+    }
 
     [MethodImpl(Compile.Kernel)]
-    private static bool TryRescaled<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
+    private static bool TryOutOfRange<TSpec, T, TItem>(TSpec spec, TItem* channel, byte* states, Complex direct, byte* scratch, out Complex sum)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
         where TItem : unmanaged
     {
         T* prepared = Prepare<TSpec, T, TItem>(spec, channel, scratch);
-        double scale = Scaling.Find(spec, prepared);
-        if (double.IsNaN(scale) || !Complex.IsFinite(direct))
+        sum = default;
+        if (!Complex.IsFinite(direct))
         {
-            sum = default;
+            return false;
+        }
+
+        if (!ElementGains.AreIn(spec))
+        {
+            return TryRescaled(spec, prepared, states, direct, scratch, ref sum);
+        }
+
+        var products = (T*)(scratch + Precision<T>.Layout(spec).Channel);
+        double scale = ElementGains.MultiplyInRange(spec, prepared, products), size = Pair.Of(direct).Size();
+
+        // Beside such a direct path the array changes no digit of the sum, and only the path's direction matters.
+        const double Overwhelming = 1e100;
+        bool overwhelms = size * scale > Overwhelming;
+        if (double.IsNaN(scale) || !TryRescaled(spec, products, states, overwhelms ? direct / size * Overwhelming : direct * scale, scratch, ref sum))
+        {
+            return false;
+        }
+
+        sum = overwhelms ? direct : sum / scale;
+        return true;
+    }
+
+    [MethodImpl(Compile.Inline)]
+    private static bool TryRescaled<TSpec, T>(TSpec spec, T* prepared, byte* states, Complex direct, byte* scratch, ref Complex sum)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+    {
+        double scale = Scaling.Find(spec, prepared);
+        if (double.IsNaN(scale))
+        {
             return false;
         }
 

@@ -66,7 +66,7 @@ internal static unsafe class HullEdges
                     if (typeof(T) == typeof(double) && (left -= run.EdgeCount) <= 0)
                     {
                         sink.EndBlock();
-                        (first, block, left) = (first + block, default, ScratchLayout.Block);
+                        (first, block, left) = (first + block, block - (first + block - first), ScratchLayout.Block);
                     }
                 }
             }

@@ -39,15 +39,23 @@ internal static unsafe class Scaling
                 return double.NaN;
             }
 
-            fixed (double* weights = &spec.Weights[2 * run.FirstWeight])
-            {
-                double peak = size == 0 ? 0 : LargestPart(weights, 2 * run.StateCount);
-                exponent = peak == 0 ? exponent : Math.Max(exponent, Math.ILogB(size) + Math.ILogB(peak / spec.Peak));
-            }
+            double peak = size == 0 ? 0 : PeakOf(spec, run);
+            exponent = peak == 0 ? exponent : Math.Max(exponent, Math.ILogB(size) + Math.ILogB(peak / spec.Peak));
         }
 
         int limit = typeof(T) == typeof(float) ? 100 : 1020;
         return exponent == int.MinValue ? 0 : Math.ScaleB(1, Math.Clamp(-exponent, -limit, limit));
+    }
+
+    /// <summary>The largest part of any weight of a run's alphabet.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static double PeakOf<TSpec>(TSpec spec, in Run run)
+        where TSpec : struct, ISolverSpec
+    {
+        fixed (double* weights = &spec.Weights[2 * run.FirstWeight])
+        {
+            return LargestPart(weights, 2 * run.StateCount);
+        }
     }
 
     /// <summary>The largest magnitude, or NaN if any part is.</summary>

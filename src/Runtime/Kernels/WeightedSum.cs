@@ -16,9 +16,10 @@ internal static unsafe class WeightedSum
         where T : unmanaged
     {
         var runs = new RunTable(spec.Runs, spec.Alphabets);
+        bool hasGains = ElementGains.AreIn(spec);
         LongSum sum = default;
         Vector128<double> byReal = default, byImaginary = default;
-        fixed (double* table = spec.Weights)
+        fixed (double* table = spec.Weights, gains = hasGains ? spec.Gains : default)
         {
             for (int r = 0; r < runs.Count; r++)
             {
@@ -27,6 +28,11 @@ internal static unsafe class WeightedSum
                 for (nint n = run.First; n < run.End; n++)
                 {
                     Vector128<double> h = Pair.Load(channel + (2 * n));
+                    if (hasGains)
+                    {
+                        h = h.Times(Pair.Load(gains + (2 * n)));
+                    }
+
                     double* w = weights + (2 * (nint)states[n]);
                     byReal += h * w[0];
                     byImaginary += h * w[1];

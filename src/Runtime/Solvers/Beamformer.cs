@@ -9,11 +9,13 @@ public sealed partial class Beamformer : IBeamformer
 {
     /// <summary>One alphabet for all elements, or one for each.</summary>
     private readonly Alphabet[] _alphabets;
-    private readonly SolverPlan _plan;
-    private readonly RuntimeSpec _spec;
+
+    // Only a constructor sets these, or WithGains in its fresh copy.
+    private SolverPlan _plan;
+    private RuntimeSpec _spec;
 
     /// <summary>A solver for elements that share an alphabet.</summary>
-    /// <param name="n">The number of elements, from 1 to 1,048,576.</param>
+    /// <param name="n">The number of elements, from 1 to 4,194,304.</param>
     /// <param name="alphabet">The alphabet of every element.</param>
     /// <exception cref="ArgumentException">The array is empty or too large, or no element has anything to choose.</exception>
     public Beamformer(int n, Alphabet alphabet)
@@ -21,7 +23,7 @@ public sealed partial class Beamformer : IBeamformer
         ArgumentNullException.ThrowIfNull(alphabet);
         ArrayValidator.CheckElementCount(n).ThrowIfAny(nameof(n));
         _alphabets = [alphabet];
-        _plan = CheckedPlan([(n, alphabet.WeightArray)], nameof(alphabet));
+        _plan = CheckedPlan(new ArrayLayout([(n, alphabet.Shape)]), nameof(alphabet));
         _spec = new RuntimeSpec(_plan.Tables);
     }
 
@@ -37,12 +39,24 @@ public sealed partial class Beamformer : IBeamformer
             throw new ArgumentException(FormattableString.Invariant($"perElement[{missing}] is null. Give every element an alphabet."), nameof(perElement));
         }
 
-        _plan = CheckedPlan(Runs(_alphabets), nameof(perElement));
+        _plan = CheckedPlan(new ArrayLayout(_alphabets.Select(alphabet => (1, alphabet.Shape))), nameof(perElement));
         _spec = new RuntimeSpec(_plan.Tables);
     }
 
     /// <summary>The number of elements.</summary>
     public int N => _plan.Layout.N;
+
+    /// <summary>The same alphabets and wire format behind a feed network, so that weight = gain[element] · state.</summary>
+    /// <param name="gains">The complex gain of each element. Zero is a dead element. They replace any gains that this solver has.</param>
+    /// <returns>A solver whose weights and beams include the gains.</returns>
+    /// <exception cref="ArgumentException">There are not N gains, all are zero, or one is neither zero nor of a magnitude from 1e-30 to 1e12.</exception>
+    public Beamformer WithGains(ReadOnlySpan<Complex> gains)
+    {
+        var copy = (Beamformer)MemberwiseClone();
+        copy._plan = CheckedPlan(_plan.Layout.WithGains(gains.ToArray()), nameof(gains));
+        copy._spec = new RuntimeSpec(copy._plan.Tables);
+        return copy;
+    }
 
     /// <summary>The number of states of an element.</summary>
     /// <param name="element">The element, from 0.</param>
@@ -53,9 +67,13 @@ public sealed partial class Beamformer : IBeamformer
     /// <summary>The weight that a state applies.</summary>
     /// <param name="element">The element, from 0.</param>
     /// <param name="state">The state, from 0.</param>
-    /// <returns>The complex weight.</returns>
+    /// <returns>The complex weight, the element's gain included.</returns>
     /// <exception cref="ArgumentOutOfRangeException">There is no such element or state.</exception>
-    public Complex Weight(int element, int state) => AlphabetWith(element, state).WeightArray[state];
+    public Complex Weight(int element, int state)
+    {
+        Complex weight = AlphabetWith(element, state).WeightArray[state];
+        return _plan.Layout.Gains is { } gains ? gains[element] * weight : weight;
+    }
 
     /// <summary>The weight that each element applies in the given states.</summary>
     /// <param name="states">The state of each element: at least N items.</param>
@@ -82,24 +100,11 @@ public sealed partial class Beamformer : IBeamformer
     /// <exception cref="ArgumentOutOfRangeException">There is no such element or state.</exception>
     public string? StateSource(int element, int state) => AlphabetWith(element, state).Sources?[state];
 
-    private static SolverPlan CheckedPlan(IEnumerable<(int Count, Complex[] Weights)> runs, string parameter)
+    private static SolverPlan CheckedPlan(ArrayLayout layout, string parameter)
     {
-        var plan = new SolverPlan(new ArrayLayout(runs), Limits.DefaultMaxStackBytes);
+        var plan = new SolverPlan(layout, Limits.DefaultMaxStackBytes);
         ArrayValidator.CheckPlan(plan).ThrowIfAny(parameter);
         return plan;
-    }
-
-    /// <summary>Joins neighbours that share one object, so that the layout need not compare their weights.</summary>
-    private static IEnumerable<(int Count, Complex[] Weights)> Runs(Alphabet[] alphabets)
-    {
-        for (int first = 0, end = 1; end <= alphabets.Length; end++)
-        {
-            if (end == alphabets.Length || alphabets[end] != alphabets[first])
-            {
-                yield return (end - first, alphabets[first].WeightArray);
-                first = end;
-            }
-        }
     }
 
     private Alphabet AlphabetOf(int element)

@@ -9,6 +9,8 @@ namespace DiscreteBeamforming;
 /// <summary>A <see cref="Beamformer"/>'s plan as the kernels read it. It decides in each call what the generator decides once.</summary>
 internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
 {
+    public static int Revision => 2;
+
     public int N => tables.N;
 
     public int Levels => tables.Levels;
@@ -30,6 +32,10 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
     public ReadOnlySpan<int> Alphabets => tables.Alphabets;
 
     public ReadOnlySpan<double> Weights => tables.Weights;
+
+    public ReadOnlySpan<double> Gains => tables.Gains;
+
+    public ReadOnlySpan<float> SingleGains => tables.SingleGains;
 
     public ReadOnlySpan<uint> HullEdges => tables.HullEdges;
 

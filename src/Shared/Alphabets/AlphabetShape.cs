@@ -2,16 +2,19 @@ using System.Numerics;
 
 namespace DiscreteBeamforming.Shared;
 
-/// <summary>An alphabet's hull, and whether that is a regular polygon c + r·ω^k.</summary>
-internal sealed class AlphabetShape
+/// <summary>An alphabet's hull, and whether that is a regular polygon c + r·ω^k. Shapes of the same weights are equal.</summary>
+internal sealed class AlphabetShape : IEquatable<AlphabetShape>
 {
     /// <summary>Only the rounding of sine and cosine is forgiven: a nearly regular alphabet is never snapped.</summary>
     private const double Rounding = 4e-15;
+
+    private readonly int _hash;
 
     public AlphabetShape(Complex[] weights)
     {
         Weights = weights;
         Peak = weights.Max(w => w.Magnitude);
+        _hash = weights.Aggregate(weights.Length, (hash, w) => unchecked((((hash * 31) + w.Real.GetHashCode()) * 31) + w.Imaginary.GetHashCode()));
         int[] hull = ConvexHull.Of(weights);
         int first = Array.IndexOf(hull, hull.Min());
         Hull = [.. hull.Skip(first), .. hull.Take(first)];
@@ -43,4 +46,10 @@ internal sealed class AlphabetShape
 
     /// <summary>True also for every segment and point.</summary>
     public bool IsRegular => Irregularity <= 4 * Rounding;
+
+    public bool Equals(AlphabetShape? other) => ReferenceEquals(this, other) || (other is not null && _hash == other._hash && Weights.SequenceEqual(other.Weights));
+
+    public override bool Equals(object? obj) => Equals(obj as AlphabetShape);
+
+    public override int GetHashCode() => _hash;
 }

@@ -8,21 +8,21 @@ namespace DiscreteBeamforming.Shared;
 /// <param name="Alphabet">An index into <see cref="ArrayLayout.Alphabets"/>.</param>
 internal readonly record struct ElementRun(int First, int Count, int Alphabet);
 
-/// <summary>Which element has which alphabet. Its size follows the number of runs, not N.</summary>
+/// <summary>Which element has which alphabet and gain. Without gains, its size follows the number of runs, not N.</summary>
 internal sealed class ArrayLayout
 {
     /// <summary>Takes runs in element order. Equal alphabets become one, and so do neighbouring runs of it.</summary>
-    public ArrayLayout(IEnumerable<(int Count, Complex[] Weights)> runs)
+    public ArrayLayout(IEnumerable<(int Count, AlphabetShape Shape)> runs, Complex[]? gains = null)
     {
-        var indices = new Dictionary<Complex[], int>(new SameWeights());
+        var indices = new Dictionary<AlphabetShape, int>();
         var alphabets = new List<AlphabetShape>();
         var merged = new List<ElementRun>();
-        foreach ((int count, Complex[] weights) in runs)
+        foreach ((int count, AlphabetShape shape) in runs)
         {
-            if (!indices.TryGetValue(weights, out int index))
+            if (!indices.TryGetValue(shape, out int index))
             {
-                indices[weights] = index = alphabets.Count;
-                alphabets.Add(new AlphabetShape(weights));
+                indices[shape] = index = alphabets.Count;
+                alphabets.Add(shape);
             }
 
             int last = merged.Count - 1;
@@ -40,6 +40,13 @@ internal sealed class ArrayLayout
 
         Alphabets = [.. alphabets];
         Runs = [.. merged];
+        Gains = gains;
+    }
+
+    /// <summary>The same from the weights of each run.</summary>
+    public ArrayLayout(IEnumerable<(int Count, Complex[] Weights)> runs, Complex[]? gains = null)
+        : this(Shapes(runs), gains)
+    {
     }
 
     public int N { get; }
@@ -49,11 +56,19 @@ internal sealed class ArrayLayout
 
     public ElementRun[] Runs { get; }
 
-    private sealed class SameWeights : IEqualityComparer<Complex[]>
-    {
-        public bool Equals(Complex[]? x, Complex[]? y) => ReferenceEquals(x, y) || (x is not null && y is not null && x.SequenceEqual(y));
+    /// <summary>What multiplies all weights of each element, or null for none.</summary>
+    public Complex[]? Gains { get; }
 
-        public int GetHashCode(Complex[] weights) =>
-            weights.Aggregate(weights.Length, (hash, w) => unchecked((((hash * 31) + w.Real.GetHashCode()) * 31) + w.Imaginary.GetHashCode()));
+    /// <summary>The same alphabets behind other gains.</summary>
+    public ArrayLayout WithGains(Complex[] gains) => new(Runs.Select(run => (run.Count, Alphabets[run.Alphabet])), gains);
+
+    private static IEnumerable<(int Count, AlphabetShape Shape)> Shapes(IEnumerable<(int Count, Complex[] Weights)> runs)
+    {
+        // Many runs can be of one array of weights, whose hull is then found once.
+        var shapes = new Dictionary<Complex[], AlphabetShape>();
+        foreach ((int count, Complex[] weights) in runs)
+        {
+            yield return (count, shapes.TryGetValue(weights, out AlphabetShape? shape) ? shape : shapes[weights] = new AlphabetShape(weights));
+        }
     }
 }

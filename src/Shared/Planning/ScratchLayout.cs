@@ -74,7 +74,7 @@ internal readonly struct ScratchLayout
     /// <summary>What one step needs and the next may overwrite.</summary>
     public int Work { get; }
 
-    /// <summary>A copy of the channel, where it is short, comes as 16-bit I/Q or is multiplied by each element's radius.</summary>
+    /// <summary>A copy of the channel, where it is short, comes as 16-bit I/Q or is multiplied by each element's gain or radius.</summary>
     public int Channel { get; }
 
     /// <summary>The whole scratch, with room to align it.</summary>

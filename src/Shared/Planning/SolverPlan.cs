@@ -75,12 +75,12 @@ internal sealed class SolverPlan
 
     /// <summary>The bound of a generated solver.</summary>
     public int StackBytes =>
-        StackScratchBytes + (UsesStack && Levels is 2 or 4 && Layout.Alphabets.Length == 1 && SingleBucketBits + DoubleBucketBits == 0 ? ShallowFrameBytes : FrameBytes);
+        StackScratchBytes + (UsesStack && Levels is 2 or 4 && Layout.Alphabets.Length == 1 && Layout.Gains is null && SingleBucketBits + DoubleBucketBits == 0 ? ShallowFrameBytes : FrameBytes);
 
     /// <summary>The scratch of one kind of input, room for alignment included.</summary>
     public int ScratchBytes(bool isDouble, bool isIq = false) =>
         new ScratchLayout(N, Edges, Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble)
-            .Bytes(copiesChannel: isIq || (IsSymmetric && Layout.Alphabets.Length > 1));
+            .Bytes(copiesChannel: isIq || Layout.Gains is not null || (IsSymmetric && Layout.Alphabets.Length > 1));
 
     private int[] ScratchOfEachInput() => [ScratchBytes(isDouble: false), ScratchBytes(isDouble: false, isIq: true), ScratchBytes(isDouble: true)];
 

@@ -14,6 +14,8 @@ internal sealed class SolverTables
         (N, Levels, Edges, Peak) = (plan.N, plan.Levels, plan.Edges, plan.Peak);
         (SingleBucketBits, DoubleBucketBits, WorkspaceBytes) = (plan.SingleBucketBits, plan.DoubleBucketBits, plan.WorkspaceBytes);
         Weights = Parts(alphabets.SelectMany(shape => shape.Weights));
+        Gains = Parts(plan.Layout.Gains ?? []);
+        SingleGains = Array.ConvertAll(Gains, part => (float)part);
         HullEdges = [.. edges.SelectMany(hull => hull)];
         Runs = [.. runs.SelectMany(run => new[] { run.First, run.Alphabet }), plan.N];
         Alphabets = new int[2 * (alphabets.Length + 1)];
@@ -58,6 +60,10 @@ internal sealed class SolverTables
     public int Edges { get; }
 
     public double[] Weights { get; }
+
+    public double[] Gains { get; }
+
+    public float[] SingleGains { get; }
 
     public uint[] HullEdges { get; }
 

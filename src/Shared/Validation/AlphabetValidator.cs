@@ -12,15 +12,18 @@ internal static class AlphabetValidator
 
     private const int MaxBits = 8;
 
+    /// <summary>The optimum of M uniform phases reaches at least sin(π/M)/(π/M) of what continuous phases do.</summary>
+    private const string FinerHardware = " For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words.";
+
     public static AlphabetProblem? CheckBits(int bits)
     {
-        string hint = bits is > MaxBits and <= Limits.MaxStates ? Invariant($" For {bits} phases, write Levels = {bits}.") : "";
+        string hint = (bits > MaxBits ? FinerHardware : "") + (bits is > MaxBits and <= Limits.MaxStates ? Invariant($" For {bits} phases, write Levels = {bits}.") : "");
         return bits is >= 1 and <= MaxBits ? null : new(AlphabetProblemKind.UniformSize, Invariant($"Bits is {bits}, but must be from 1 to {MaxBits}.{hint}"), "Bits");
     }
 
     public static AlphabetProblem? CheckLevels(int levels) => levels is >= 2 and <= Limits.MaxStates
         ? null
-        : new(AlphabetProblemKind.UniformSize, Invariant($"Levels is {levels}, but must be from 2 to {Limits.MaxStates}."), "Levels");
+        : new(AlphabetProblemKind.UniformSize, Invariant($"Levels is {levels}, but must be from 2 to {Limits.MaxStates}.{(levels > Limits.MaxStates ? FinerHardware : "")}"), "Levels");
 
     /// <summary>Checks phases and, if there are any, their magnitudes. Without a problem, <see cref="Polar"/> gives valid weights.</summary>
     public static AlphabetProblem? CheckPolar(IReadOnlyList<double> phases, IReadOnlyList<double>? magnitudes, bool decibels) =>
@@ -41,7 +44,7 @@ internal static class AlphabetValidator
         double peak = 0;
         for (int state = 0; state < weights.Length; state++)
         {
-            if (!IsFinite(weights[state].Real) || !IsFinite(weights[state].Imaginary))
+            if (!IsFinite(weights[state]))
             {
                 return new(AlphabetProblemKind.NotFinite, Invariant($"The weight of state {state} is NaN or infinite. Write a finite number."), null, state);
             }
@@ -56,6 +59,8 @@ internal static class AlphabetValidator
     public static AlphabetProblem? CheckOff(Complex[] weights) => weights.Length == Limits.MaxStates
         ? new(AlphabetProblemKind.TooManyStates, Invariant($"With its off state the alphabet has {weights.Length + 1} states, but an element can have at most {Limits.MaxStates}. Leave one out."), "AllowOff")
         : weights.All(weight => weight == Complex.Zero) ? CheckPeak(0, 2, "AllowOff", null) : null;
+
+    public static bool IsFinite(Complex weight) => IsFinite(weight.Real) && IsFinite(weight.Imaginary);
 
     private static AlphabetProblem? CheckMagnitudes(IReadOnlyList<double> magnitudes, int states, bool decibels)
     {

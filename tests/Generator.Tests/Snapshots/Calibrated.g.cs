@@ -29,6 +29,7 @@ namespace DiscreteBeamforming.Generated
             return walk.TryDecodeHulls(out sum);
         }
 
+        public static int Revision => 2;
         public int N => 2;
         public int Levels => 0;
         public int Edges => 6;
@@ -49,6 +50,8 @@ namespace DiscreteBeamforming.Generated
             0.89125093813374556d, 0d, -0.073332418514358025d, 0.83819337910709668d, -0.81843805845493278d, -0.29788709186821766d, 0.87890268223472801d, 0.061458862577274717d,
             -0.13314732368158033d, 0.8406591165695062d, -0.76715105048190202d, -0.39088298382691428d,
         ];
+        public global::System.ReadOnlySpan<double> Gains => [];
+        public global::System.ReadOnlySpan<float> SingleGains => [];
         // Each hull's edges: 24 bits of direction, then 8 of the state that it leads to.
         public global::System.ReadOnlySpan<uint> HullEdges => [0x070745_00, 0x62DA10_01, 0xA8595D_02, 0x0AED42_00, 0x654450_01, 0xACA12D_02];
         public global::System.ReadOnlySpan<int> RenumberedRuns => [];

@@ -31,6 +31,7 @@ namespace DiscreteBeamforming.Generated
             return walk.TryDecodeSector(out sum);
         }
 
+        public static int Revision => 2;
         public int N => 64;
         public int Levels => 4;
         public int Edges => 64;
@@ -47,6 +48,8 @@ namespace DiscreteBeamforming.Generated
         public global::System.ReadOnlySpan<int> Alphabets => [0, 0, 4, 0];
         // The weight of each state, as re, im.
         public global::System.ReadOnlySpan<double> Weights => [1d, 0d, 0d, 1d, -1d, 0d, 0d, -1d];
+        public global::System.ReadOnlySpan<double> Gains => [];
+        public global::System.ReadOnlySpan<float> SingleGains => [];
         public global::System.ReadOnlySpan<uint> HullEdges => [];
         public global::System.ReadOnlySpan<int> RenumberedRuns => [];
         public global::System.ReadOnlySpan<double> Centres => [];

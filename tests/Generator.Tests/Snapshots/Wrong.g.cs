@@ -25,7 +25,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The best beam.</returns>
         public static global::DiscreteBeamforming.Beam Solve(global::System.ReadOnlySpan<global::System.Numerics.Complex> channel, global::System.Span<byte> states, global::System.Numerics.Complex direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest, on the caller's scratch.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
@@ -34,7 +34,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The best beam.</returns>
         public static global::DiscreteBeamforming.Beam Solve(global::System.ReadOnlySpan<global::System.Numerics.Complex> channel, global::System.Span<byte> states, global::System.Span<byte> workspace, global::System.Numerics.Complex direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest, without throwing.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
@@ -43,7 +43,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>False for NaN, infinity or a wrong length.</returns>
         public static bool TrySolve(global::System.ReadOnlySpan<global::System.Numerics.Complex> channel, global::System.Span<byte> states, out global::DiscreteBeamforming.Beam beam, global::System.Numerics.Complex direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The beam of any states.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
@@ -51,7 +51,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>direct + Σ w·h.</returns>
         public static global::DiscreteBeamforming.Beam Evaluate(global::System.ReadOnlySpan<global::System.Numerics.Complex> channel, global::System.ReadOnlySpan<byte> states, global::System.Numerics.Complex direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Solves many channels in one call, on this thread.</summary>
         /// <param name="channels">The channels, one after another, each of exactly N items.</param>
@@ -59,7 +59,7 @@ namespace Acme
         /// <param name="beams">Receives the best beam of each channel.</param>
         /// <param name="directs">The direct path of each channel, or nothing for none.</param>
         public static void SolveBatch(global::System.ReadOnlySpan<global::System.Numerics.Complex> channels, global::System.Span<byte> states, global::System.Span<global::DiscreteBeamforming.Beam> beams, global::System.ReadOnlySpan<global::System.Numerics.Complex> directs = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Solves many channels in one call, on all cores.</summary>
         /// <param name="channels">The channels, one after another, each of exactly N items.</param>
@@ -68,7 +68,7 @@ namespace Acme
         /// <param name="directs">The direct path of each channel, or nothing for none.</param>
         /// <param name="cancellationToken">Stops the work early.</param>
         public static void SolveBatchParallel(global::System.ReadOnlyMemory<global::System.Numerics.Complex> channels, global::System.Memory<byte> states, global::System.Memory<global::DiscreteBeamforming.Beam> beams, global::System.ReadOnlyMemory<global::System.Numerics.Complex> directs = default, global::System.Threading.CancellationToken cancellationToken = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
@@ -76,7 +76,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The best beam.</returns>
         public static global::DiscreteBeamforming.Beam Solve(global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> channel, global::System.Span<byte> states, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest, on the caller's scratch.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
@@ -85,7 +85,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The best beam.</returns>
         public static global::DiscreteBeamforming.Beam Solve(global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> channel, global::System.Span<byte> states, global::System.Span<byte> workspace, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest, without throwing.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
@@ -94,7 +94,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>False for NaN, infinity or a wrong length.</returns>
         public static bool TrySolve(global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> channel, global::System.Span<byte> states, out global::DiscreteBeamforming.Beam beam, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The beam of any states.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
@@ -102,7 +102,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>direct + Σ w·h.</returns>
         public static global::DiscreteBeamforming.Beam Evaluate(global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> channel, global::System.ReadOnlySpan<byte> states, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Solves many channels in one call, on this thread.</summary>
         /// <param name="channels">The channels, one after another, each of exactly N items.</param>
@@ -110,7 +110,7 @@ namespace Acme
         /// <param name="beams">Receives the best beam of each channel.</param>
         /// <param name="directs">The direct path of each channel, or nothing for none.</param>
         public static void SolveBatch(global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> channels, global::System.Span<byte> states, global::System.Span<global::DiscreteBeamforming.Beam> beams, global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> directs = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Solves many channels in one call, on all cores.</summary>
         /// <param name="channels">The channels, one after another, each of exactly N items.</param>
@@ -119,7 +119,7 @@ namespace Acme
         /// <param name="directs">The direct path of each channel, or nothing for none.</param>
         /// <param name="cancellationToken">Stops the work early.</param>
         public static void SolveBatchParallel(global::System.ReadOnlyMemory<global::DiscreteBeamforming.ComplexF> channels, global::System.Memory<byte> states, global::System.Memory<global::DiscreteBeamforming.Beam> beams, global::System.ReadOnlyMemory<global::DiscreteBeamforming.ComplexF> directs = default, global::System.Threading.CancellationToken cancellationToken = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest.</summary>
         /// <param name="channel">The channel of each element: exactly 2·N items, I then Q.</param>
@@ -127,7 +127,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The best beam.</returns>
         public static global::DiscreteBeamforming.Beam Solve(global::System.ReadOnlySpan<short> channel, global::System.Span<byte> states, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest, on the caller's scratch.</summary>
         /// <param name="channel">The channel of each element: exactly 2·N items, I then Q.</param>
@@ -136,7 +136,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The best beam.</returns>
         public static global::DiscreteBeamforming.Beam Solve(global::System.ReadOnlySpan<short> channel, global::System.Span<byte> states, global::System.Span<byte> workspace, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Finds the states that make |direct + Σ w·h| largest, without throwing.</summary>
         /// <param name="channel">The channel of each element: exactly 2·N items, I then Q.</param>
@@ -145,7 +145,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>False for NaN, infinity or a wrong length.</returns>
         public static bool TrySolve(global::System.ReadOnlySpan<short> channel, global::System.Span<byte> states, out global::DiscreteBeamforming.Beam beam, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The beam of any states.</summary>
         /// <param name="channel">The channel of each element: exactly 2·N items, I then Q.</param>
@@ -153,7 +153,7 @@ namespace Acme
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>direct + Σ w·h.</returns>
         public static global::DiscreteBeamforming.Beam Evaluate(global::System.ReadOnlySpan<short> channel, global::System.ReadOnlySpan<byte> states, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Solves many channels in one call, on this thread.</summary>
         /// <param name="channels">The channels, one after another, each of exactly 2·N items, I then Q.</param>
@@ -161,7 +161,7 @@ namespace Acme
         /// <param name="beams">Receives the best beam of each channel.</param>
         /// <param name="directs">The direct path of each channel, or nothing for none.</param>
         public static void SolveBatch(global::System.ReadOnlySpan<short> channels, global::System.Span<byte> states, global::System.Span<global::DiscreteBeamforming.Beam> beams, global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> directs = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Solves many channels in one call, on all cores.</summary>
         /// <param name="channels">The channels, one after another, each of exactly 2·N items, I then Q.</param>
@@ -170,71 +170,71 @@ namespace Acme
         /// <param name="directs">The direct path of each channel, or nothing for none.</param>
         /// <param name="cancellationToken">Stops the work early.</param>
         public static void SolveBatchParallel(global::System.ReadOnlyMemory<short> channels, global::System.Memory<byte> states, global::System.Memory<global::DiscreteBeamforming.Beam> beams, global::System.ReadOnlyMemory<global::DiscreteBeamforming.ComplexF> directs = default, global::System.Threading.CancellationToken cancellationToken = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The number of states of an element.</summary>
         /// <param name="element">The element, from 0.</param>
         /// <returns>The size of its alphabet.</returns>
         public static int StateCount(int element) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The weight that a state applies.</summary>
         /// <param name="element">The element, from 0.</param>
         /// <param name="state">The state, from 0.</param>
         /// <returns>The complex weight.</returns>
         public static global::System.Numerics.Complex Weight(int element, int state) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The weight that each element applies in the given states.</summary>
         /// <param name="states">The state of each element: at least N items.</param>
         /// <param name="weights">Receives the weights: at least N items.</param>
         public static void Weights(global::System.ReadOnlySpan<byte> states, global::System.Span<global::System.Numerics.Complex> weights) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The file or row that a state came from.</summary>
         /// <param name="element">The element, from 0.</param>
         /// <param name="state">The state, from 0.</param>
         /// <returns>Its place, or null for a state that no file gave.</returns>
         public static string StateSource(int element, int state) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The convex polygon around every sum direct + Σ w·h that some states reach. It is for plots and study, and allocates.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The polygon, with parallel edges merged. The indices of a vertex are the states that reach it.</returns>
         public static global::DiscreteBeamforming.MinkowskiSum ReachableSums(global::System.ReadOnlySpan<global::System.Numerics.Complex> channel, global::System.Numerics.Complex direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>The convex polygon around every sum direct + Σ w·h that some states reach. It is for plots and study, and allocates.</summary>
         /// <param name="channel">The channel of each element: exactly N items.</param>
         /// <param name="direct">The path that no element controls.</param>
         /// <returns>The polygon, with parallel edges merged. The indices of a vertex are the states that reach it.</returns>
         public static global::DiscreteBeamforming.MinkowskiSum ReachableSums(global::System.ReadOnlySpan<global::DiscreteBeamforming.ComplexF> channel, global::DiscreteBeamforming.ComplexF direct = default) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Writes the hardware code of each state. Codes run on across byte borders, and zeros pad the last byte.</summary>
         /// <param name="states">The state of each element: at least N items.</param>
         /// <param name="packed">Receives PackedBytes bytes. Bad input leaves it untouched.</param>
         public static void Pack(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Reads states back from hardware codes.</summary>
         /// <param name="packed">At least PackedBytes bytes.</param>
         /// <param name="states">Receives the state of each element: at least N items. Bad input leaves it untouched.</param>
         public static void Unpack(global::System.ReadOnlySpan<byte> packed, global::System.Span<byte> states) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>Packs each beam of a batch as <c>Pack</c> would, one after another.</summary>
         /// <param name="states">Exactly N states for each beam.</param>
         /// <param name="packed">Receives PackedBytes bytes for each beam. Bad input leaves it untouched.</param>
         [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
         public static void PackBatch(global::System.ReadOnlySpan<byte> states, global::System.Span<byte> packed) =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
 
         /// <summary>This solver as an object, for code that works with any array.</summary>
         /// <returns>The same object on every call.</returns>
         [global::System.CodeDom.Compiler.GeneratedCode("DiscreteBeamforming", null)]
         public static global::DiscreteBeamforming.IBeamformer AsBeamformer() =>
-            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For 9 phases, write Levels = 9.");
+            throw new global::System.InvalidOperationException("No solver was generated for 'Wrong'. BEAM004: Bits is 9, but must be from 1 to 8. For finer hardware, use 256 levels, which lose about 0.0002 dB at worst, and Codes to write its wider words. For 9 phases, write Levels = 9.");
     }
 }

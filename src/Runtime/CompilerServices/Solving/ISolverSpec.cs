@@ -10,6 +10,12 @@ namespace DiscreteBeamforming.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ISolverSpec
 {
+    /// <summary>
+    /// 1 for a solver compiled against version 0.1.0, which lacks the members that have a body here, and else 2.
+    /// The kernels ask this first, because calling such a body would box the struct.
+    /// </summary>
+    static virtual int Revision => 1;
+
     /// <summary>The number of elements.</summary>
     int N { get; }
 
@@ -31,7 +37,7 @@ public interface ISolverSpec
     /// <summary>The scratch that a caller's workspace must hold.</summary>
     int WorkspaceBytes { get; }
 
-    /// <summary>The largest magnitude of any weight.</summary>
+    /// <summary>The largest magnitude of any weight, before the gains.</summary>
     double Peak { get; }
 
     /// <summary>The first element and the alphabet of each run of elements, and then N.</summary>
@@ -42,6 +48,12 @@ public interface ISolverSpec
 
     /// <summary>The weight of each state of each alphabet.</summary>
     ReadOnlySpan<double> Weights { get; }
+
+    /// <summary>What multiplies all weights of each element. Empty for none.</summary>
+    ReadOnlySpan<double> Gains => [];
+
+    /// <summary>The same in single precision.</summary>
+    ReadOnlySpan<float> SingleGains => [];
 
     /// <summary>
     /// Each hull's edges, counterclockwise: the direction in the high 24 bits, and the state that it leads to in the low 8.

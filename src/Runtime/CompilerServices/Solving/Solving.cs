@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using DiscreteBeamforming.Kernels;
 
 namespace DiscreteBeamforming.CompilerServices;
@@ -81,14 +82,14 @@ public static partial class Solving
     public static int StateCount<TSpec>(TSpec spec, int element)
         where TSpec : struct, ISolverSpec => RunOf(spec, element).StateCount;
 
-    /// <summary>The weight that a state applies.</summary>
+    /// <summary>The weight that a state applies, with its element's gain.</summary>
     public static Complex Weight<TSpec>(TSpec spec, int element, int state)
         where TSpec : struct, ISolverSpec
     {
         Run run = RunOf(spec, element);
         StateChecks.State(state, run.StateCount);
-        ReadOnlySpan<double> weight = spec.Weights[(2 * (run.FirstWeight + state))..];
-        return new Complex(weight[0], weight[1]);
+        Complex weight = MemoryMarshal.Cast<double, Complex>(spec.Weights)[run.FirstWeight + state];
+        return ElementGains.AreIn(spec) ? MemoryMarshal.Cast<double, Complex>(spec.Gains)[element] * weight : weight;
     }
 
     private static Run RunOf<TSpec>(TSpec spec, int element)
