@@ -1,57 +1,94 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using DiscreteBeamforming.Checks;
 
 namespace DiscreteBeamforming.Benchmarks;
 
-internal delegate double Call<TItem>(ReadOnlySpan<TItem> channel, Span<byte> states);
+/// <summary>The call that is timed.</summary>
+internal enum Work
+{
+    Solve,
+    SolveIq,
+    Pack,
 
-/// <summary>Makes so many more calls, and returns the sum of the best powers, where the subject knows them.</summary>
-internal delegate double Run(int calls);
+    /// <summary>A direction's channel, its states, and their bytes.</summary>
+    WholeJob,
+
+    /// <summary>A batch, by one call of Solve for each channel.</summary>
+    Loop,
+    Batch,
+    ParallelBatch,
+    FarField,
+    NearField,
+    Reflection,
+    Pattern,
+    Textbook,
+    RoundByAngle,
+    RoundBySigns,
+    Floor,
+    SolveWithGains,
+    SolveByInterface,
+}
+
+/// <summary>The alphabets of a solver, or the layout of an array.</summary>
+internal enum Subject
+{
+    Bits1,
+    Bits2,
+    Bits3,
+    Bits6,
+    Levels3,
+
+    /// <summary>Two bits with Gray codes.</summary>
+    Gray,
+
+    /// <summary>Two bits and an off state.</summary>
+    WithOff,
+
+    /// <summary>Two bits, with one element stuck in one state.</summary>
+    OneStuck,
+
+    /// <summary>A real 1-bit cell, whose states are 92° apart.</summary>
+    Cell,
+
+    /// <summary>Four uneven states that all elements share.</summary>
+    Uneven,
+
+    /// <summary>Twelve uneven states that all elements share.</summary>
+    Lossy,
+
+    /// <summary>The 44 measured states of a varactor, of which 30 are on the hull.</summary>
+    Varactor,
+
+    /// <summary>Two measured states for each element.</summary>
+    OwnTwo,
+
+    /// <summary>Four measured states for each element.</summary>
+    OwnFour,
+
+    /// <summary>Sixteen measured states for each element.</summary>
+    OwnSixteen,
+    Square,
+    TiltedSquare,
+    Line,
+    Scattered,
+}
+
+/// <summary>The direct path beside a channel.</summary>
+internal enum Direct
+{
+    None,
+
+    /// <summary>As strong as the channel's random sum, and another in each call.</summary>
+    Comparable,
+    Weak,
+    Strong,
+}
 
 /// <summary>One thing to time.</summary>
-/// <param name="Subject">What solves, and what it solves.</param>
-/// <param name="N">The number of elements.</param>
-/// <param name="Start">Makes the data.</param>
-/// <param name="ChannelsInCall">More than one for a batch.</param>
-internal sealed record Case(string Subject, int N, Func<Run> Start, int ChannelsInCall = 1)
+internal sealed record Case(Work Work, Subject Subject, int N = 0, bool AtRunTime = false, bool InDouble = false, Input Input = Input.Rayleigh, Direct Direct = Direct.None)
 {
-    /// <summary>The channels of a case hold this many elements: far more branches than a predictor learns, yet inside the caches.</summary>
-    public const int Elements = 1 << 16;
+    /// <summary>The channels in one call: for the parallel batch, enough that starting the workers is a small part.</summary>
+    public int ChannelsInCall => Work switch { Work.Loop or Work.Batch => 1 << 12, Work.ParallelBatch => 1 << 16, _ => 1 };
 
-    public string Name => NameOf(Subject, N);
-
-    public static string NameOf(string subject, int n) => FormattableString.Invariant($"{subject}, N={n}");
-
-    /// <summary>Each call takes the next of many channels. The loop skips tiering, where the JIT would inline the case that it had met most.</summary>
-    public static Case Of<TItem>(string subject, int n, Func<Call<TItem>> solver, Input input = Input.Rayleigh) => new(subject, n, () =>
-    {
-        (Call<TItem> call, TItem[] channels, byte[] states) = (solver(), Channels<TItem>(n, Math.Max(2, Elements / n), input), new byte[n]);
-        int next = 0, length = typeof(TItem) == typeof(short) ? 2 * n : n;
-        return [MethodImpl(MethodImplOptions.AggressiveOptimization)] (calls) =>
-        {
-            double powers = 0;
-            int first = next;
-            for (; calls > 0; calls--)
-            {
-                powers += call(channels.AsSpan(first, length), states);
-                first = first + length < channels.Length ? first + length : 0;
-            }
-
-            next = first;
-            return powers;
-        };
-    });
-
-    public static Case Of<TItem>(string subject, int n, Call<TItem> call, Input input = Input.Rayleigh) => Of(subject, n, () => call, input);
-
-    /// <summary>The same channels for every subject, one after another.</summary>
-    public static TItem[] Channels<TItem>(int n, int count, Input input = Input.Rayleigh)
-    {
-        var random = new Random(n);
-        Complex[] channels = [.. Enumerable.Range(0, count).SelectMany(_ => HardInputs.Channel(input, n, 4, random))];
-        return (TItem[])(Array)(typeof(TItem) == typeof(Complex) ? channels
-            : typeof(TItem) == typeof(ComplexF) ? Array.ConvertAll(channels, h => (ComplexF)h)
-            : (Array)channels.SelectMany(h => new[] { (short)(4096 * h.Real), (short)(4096 * h.Imaginary) }).ToArray());
-    }
+    public override string ToString() => FormattableString.Invariant(
+        $"{Work} {Subject} N={N}{(AtRunTime ? " run-time" : "")}{(InDouble ? " double" : "")}{(Input == Input.Rayleigh ? "" : $" {Input}")}{(Direct == Direct.None ? "" : $" direct={Direct}")}");
 }

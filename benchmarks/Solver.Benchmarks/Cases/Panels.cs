@@ -2,14 +2,14 @@ using System.Numerics;
 
 namespace DiscreteBeamforming.Benchmarks;
 
-/// <summary>The generated members that are measured.</summary>
+/// <summary>The generated members that are timed. Calls through it stay direct, and it fits the release, which has no <c>IBeamformer</c>.</summary>
 internal interface IPanel
 {
     static abstract Beam Solve(ReadOnlySpan<ComplexF> channel, Span<byte> states, ComplexF direct);
 
     static abstract Beam Solve(ReadOnlySpan<Complex> channel, Span<byte> states, Complex direct);
 
-    static abstract Complex Weight(int element, int state);
+    static abstract void Pack(ReadOnlySpan<byte> states, Span<byte> packed);
 }
 
 [BeamformerSpec(N = 8, Bits = 2)]
@@ -45,6 +45,21 @@ internal partial struct Bits2N65536 : IPanel;
 [BeamformerSpec(N = 1048576, Bits = 2)]
 internal partial struct Bits2N1048576 : IPanel;
 
+[BeamformerSpec(N = 16, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
+internal partial struct UnevenN16 : IPanel;
+
+[BeamformerSpec(N = 64, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
+internal partial struct UnevenN64 : IPanel;
+
+[BeamformerSpec(N = 256, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
+internal partial struct UnevenN256 : IPanel;
+
+[BeamformerSpec(N = 1024, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
+internal partial struct UnevenN1024 : IPanel;
+
+[BeamformerSpec(N = 4096, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
+internal partial struct UnevenN4096 : IPanel;
+
 [BeamformerSpec(N = 16, Bits = 1)]
 internal partial struct Bits1N16 : IPanel;
 
@@ -74,36 +89,6 @@ internal partial struct Bits3N1024 : IPanel;
 
 [BeamformerSpec(N = 4096, Bits = 3)]
 internal partial struct Bits3N4096 : IPanel;
-
-[BeamformerSpec(N = 16, Bits = 4)]
-internal partial struct Bits4N16 : IPanel;
-
-[BeamformerSpec(N = 64, Bits = 4)]
-internal partial struct Bits4N64 : IPanel;
-
-[BeamformerSpec(N = 256, Bits = 4)]
-internal partial struct Bits4N256 : IPanel;
-
-[BeamformerSpec(N = 1024, Bits = 4)]
-internal partial struct Bits4N1024 : IPanel;
-
-[BeamformerSpec(N = 4096, Bits = 4)]
-internal partial struct Bits4N4096 : IPanel;
-
-[BeamformerSpec(N = 16, Bits = 5)]
-internal partial struct Bits5N16 : IPanel;
-
-[BeamformerSpec(N = 64, Bits = 5)]
-internal partial struct Bits5N64 : IPanel;
-
-[BeamformerSpec(N = 256, Bits = 5)]
-internal partial struct Bits5N256 : IPanel;
-
-[BeamformerSpec(N = 1024, Bits = 5)]
-internal partial struct Bits5N1024 : IPanel;
-
-[BeamformerSpec(N = 4096, Bits = 5)]
-internal partial struct Bits5N4096 : IPanel;
 
 [BeamformerSpec(N = 16, Bits = 6)]
 internal partial struct Bits6N16 : IPanel;
@@ -135,53 +120,68 @@ internal partial struct Levels3N1024 : IPanel;
 [BeamformerSpec(N = 4096, Levels = 3)]
 internal partial struct Levels3N4096 : IPanel;
 
-[BeamformerSpec(N = 16, PhasesDegrees = [0, 92], MagnitudesDb = [-5.2, -4.8])]
-internal partial struct SurfaceN16 : IPanel;
+[BeamformerSpec(N = 16, PhasesDegrees = [0, -92], MagnitudesDb = [-1.9, -3.2])]
+internal partial struct CellN16 : IPanel;
 
-[BeamformerSpec(N = 64, PhasesDegrees = [0, 92], MagnitudesDb = [-5.2, -4.8])]
-internal partial struct SurfaceN64 : IPanel;
+[BeamformerSpec(N = 64, PhasesDegrees = [0, -92], MagnitudesDb = [-1.9, -3.2])]
+internal partial struct CellN64 : IPanel;
 
-[BeamformerSpec(N = 256, PhasesDegrees = [0, 92], MagnitudesDb = [-5.2, -4.8])]
-internal partial struct SurfaceN256 : IPanel;
+[BeamformerSpec(N = 256, PhasesDegrees = [0, -92], MagnitudesDb = [-1.9, -3.2])]
+internal partial struct CellN256 : IPanel;
 
-[BeamformerSpec(N = 1024, PhasesDegrees = [0, 92], MagnitudesDb = [-5.2, -4.8])]
-internal partial struct SurfaceN1024 : IPanel;
+[BeamformerSpec(N = 1024, PhasesDegrees = [0, -92], MagnitudesDb = [-1.9, -3.2])]
+internal partial struct CellN1024 : IPanel;
 
-[BeamformerSpec(N = 4096, PhasesDegrees = [0, 92], MagnitudesDb = [-5.2, -4.8])]
-internal partial struct SurfaceN4096 : IPanel;
+[BeamformerSpec(N = 4096, PhasesDegrees = [0, -92], MagnitudesDb = [-1.9, -3.2])]
+internal partial struct CellN4096 : IPanel;
 
-[BeamformerSpec(N = 16, AlphabetFile = "obj/tables/16.csv")]
-internal partial struct CalibratedN16 : IPanel;
+[BeamformerSpec(N = 16, PhasesDegrees = [0, 28, 61, 88, 122, 149, 183, 208, 241, 272, 299, 331], MagnitudesDb = [0, -0.1, -0.3, -0.5, -0.8, -1, -1.1, -1, -0.8, -0.5, -0.3, -0.1])]
+internal partial struct LossyN16 : IPanel;
 
-[BeamformerSpec(N = 64, AlphabetFile = "obj/tables/64.csv")]
-internal partial struct CalibratedN64 : IPanel;
+[BeamformerSpec(N = 64, PhasesDegrees = [0, 28, 61, 88, 122, 149, 183, 208, 241, 272, 299, 331], MagnitudesDb = [0, -0.1, -0.3, -0.5, -0.8, -1, -1.1, -1, -0.8, -0.5, -0.3, -0.1])]
+internal partial struct LossyN64 : IPanel;
 
-[BeamformerSpec(N = 256, AlphabetFile = "obj/tables/256.csv")]
-internal partial struct CalibratedN256 : IPanel;
+[BeamformerSpec(N = 256, PhasesDegrees = [0, 28, 61, 88, 122, 149, 183, 208, 241, 272, 299, 331], MagnitudesDb = [0, -0.1, -0.3, -0.5, -0.8, -1, -1.1, -1, -0.8, -0.5, -0.3, -0.1])]
+internal partial struct LossyN256 : IPanel;
 
-[BeamformerSpec(N = 1024, AlphabetFile = "obj/tables/1024.csv")]
-internal partial struct CalibratedN1024 : IPanel;
+[BeamformerSpec(N = 1024, PhasesDegrees = [0, 28, 61, 88, 122, 149, 183, 208, 241, 272, 299, 331], MagnitudesDb = [0, -0.1, -0.3, -0.5, -0.8, -1, -1.1, -1, -0.8, -0.5, -0.3, -0.1])]
+internal partial struct LossyN1024 : IPanel;
 
-[BeamformerSpec(N = 4096, AlphabetFile = "obj/tables/4096.csv")]
-internal partial struct CalibratedN4096 : IPanel;
+[BeamformerSpec(N = 4096, PhasesDegrees = [0, 28, 61, 88, 122, 149, 183, 208, 241, 272, 299, 331], MagnitudesDb = [0, -0.1, -0.3, -0.5, -0.8, -1, -1.1, -1, -0.8, -0.5, -0.3, -0.1])]
+internal partial struct LossyN4096 : IPanel;
 
-[BeamformerSpec(N = 16, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
-internal partial struct UnevenN16 : IPanel;
+[BeamformerSpec(N = 16, AlphabetFile = "obj/tables/2x16.csv")]
+internal partial struct OwnTwoN16 : IPanel;
 
-[BeamformerSpec(N = 64, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
-internal partial struct UnevenN64 : IPanel;
+[BeamformerSpec(N = 64, AlphabetFile = "obj/tables/2x64.csv")]
+internal partial struct OwnTwoN64 : IPanel;
 
-[BeamformerSpec(N = 256, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
-internal partial struct UnevenN256 : IPanel;
+[BeamformerSpec(N = 256, AlphabetFile = "obj/tables/2x256.csv")]
+internal partial struct OwnTwoN256 : IPanel;
 
-[BeamformerSpec(N = 1024, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
-internal partial struct UnevenN1024 : IPanel;
+[BeamformerSpec(N = 1024, AlphabetFile = "obj/tables/2x1024.csv")]
+internal partial struct OwnTwoN1024 : IPanel;
 
-[BeamformerSpec(N = 4096, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
-internal partial struct UnevenN4096 : IPanel;
+[BeamformerSpec(N = 4096, AlphabetFile = "obj/tables/2x4096.csv")]
+internal partial struct OwnTwoN4096 : IPanel;
 
-[BeamformerSpec(N = 65536, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
-internal partial struct UnevenN65536 : IPanel;
+[BeamformerSpec(N = 16, AlphabetFile = "obj/tables/4x16.csv")]
+internal partial struct OwnFourN16 : IPanel;
 
-[BeamformerSpec(N = 1048576, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9])]
-internal partial struct UnevenN1048576 : IPanel;
+[BeamformerSpec(N = 64, AlphabetFile = "obj/tables/4x64.csv")]
+internal partial struct OwnFourN64 : IPanel;
+
+[BeamformerSpec(N = 256, AlphabetFile = "obj/tables/4x256.csv")]
+internal partial struct OwnFourN256 : IPanel;
+
+[BeamformerSpec(N = 1024, AlphabetFile = "obj/tables/4x1024.csv")]
+internal partial struct OwnFourN1024 : IPanel;
+
+[BeamformerSpec(N = 4096, AlphabetFile = "obj/tables/4x4096.csv")]
+internal partial struct OwnFourN4096 : IPanel;
+
+[BeamformerSpec(N = 16, Bits = 2, Codes = [0, 1, 3, 2])]
+internal partial struct GrayN16 : IPanel;
+
+[BeamformerSpec(N = 64, Bits = 2, Codes = [0, 1, 3, 2])]
+internal partial struct GrayN64 : IPanel;

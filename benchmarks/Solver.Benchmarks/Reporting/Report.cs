@@ -1,83 +1,100 @@
-using System.Text;
+using DiscreteBeamforming.Checks;
 
 namespace DiscreteBeamforming.Benchmarks;
 
-/// <summary>The ratios of one run beside their targets: the tables of docs/performance.md.</summary>
+/// <summary>The full tables: every ratio beside its target.</summary>
 internal static class Report
 {
-    /// <summary>The solvers that are set beside the baselines, with the least speed-up over their textbook at each of the catalogue's sizes.</summary>
-    private static readonly (string Label, string Subject, string Textbook, double[] Jit, double[] NativeAot)[] Solvers =
+    /// <summary>No case may be more than 5% slower than in the release.</summary>
+    private const double NoSlower = 1 / 1.05;
+
+    private const string AgainstRelease = "Times faster than the release, and at least 0.95";
+
+    public static readonly int[] Sizes = [16, 64, 256, 1024, 4096];
+
+    private static readonly Case Ideal = Solve(Subject.Bits2);
+    private static readonly Case Uneven = Solve(Subject.Uneven);
+    private static readonly Case OwnFour = Solve(Subject.OwnFour, atRunTime: true);
+    private static readonly Case Varactor = Solve(Subject.Varactor, atRunTime: true);
+
+    /// <summary>The solvers that the manual shows.</summary>
+    private static readonly Case[] Main = [Ideal, Uneven, OwnFour, Varactor];
+
+    private static readonly Subject[] Alphabets =
     [
-        ("2 bits, `ComplexF`", "2 bits", "textbook", [12, 25, 28, 40, 55], [9, 14, 18, 30, 45]),
-        ("2 bits, `Complex`", "2 bits double", "textbook", [8, 14, 16, 22, 30], []),
-        ("Uneven, `ComplexF`", "uneven", "textbook uneven", [6, 12, 18, 25, 35], [0, 4, 0, 10]),
-        ("Uneven, `Complex`", "uneven double", "textbook uneven", [0, 4, 0, 10], []),
-        ("Per element, `ComplexF`", "per element", "textbook per element", [0, 6, 0, 15], [0, 4, 0, 10]),
-        ("Per element, `Complex`", "per element double", "textbook per element", [0, 4, 0, 10], []),
+        Subject.Bits1, Subject.Bits2, Subject.Bits3, Subject.Bits6, Subject.Levels3, Subject.WithOff, Subject.OneStuck, Subject.Cell,
+        Subject.Uneven, Subject.Lossy, Subject.Varactor, Subject.OwnTwo, Subject.OwnFour, Subject.OwnSixteen,
     ];
 
-    /// <summary>The most that a variant may take, as a multiple of the time of a plainer case.</summary>
-    private static readonly (string Label, string Subject, string Plain, double Limit)[] Variants =
+    public static Table[] Tables { get; } =
     [
-        ("Direct path ÷ 2 bits", "2 bits direct", "2 bits", 1.3), ("16-bit I/Q ÷ 2 bits", "2 bits I/Q", "2 bits", 1.2), ("1 bit ÷ 2 bits", "1 bit", "2 bits", 1.3),
-        ("3 bits ÷ 2 bits", "3 bits", "2 bits", 2), ("4 bits ÷ 2 bits", "4 bits", "2 bits", 2), ("5 bits ÷ 2 bits", "5 bits", "2 bits", 2), ("6 bits ÷ 2 bits", "6 bits", "2 bits", 2),
-        ("`Levels = 3` ÷ 2 bits", "3 levels", "2 bits", 2), ("0°/92° ÷ 1 bit", "1 bit uneven", "1 bit", 1.5),
-        ("0°/92° ÷ 1 bit, `Complex`", "1 bit uneven double", "1 bit double", 1.5), ("1 bit per element ÷ 1 bit", "1 bit per element", "1 bit", 1.5),
+        new("targets", "Times faster than the release", Sizes,
+        [
+            Faster(new(Work.FarField, Subject.Square), 4, 8, 10, 12, 12),
+            Faster(new(Work.Reflection, Subject.Square), 4, 6, 7, 8, 8),
+            Faster(OwnFour, 1.5, 2.5, 2, 2, 2),
+            Faster(Uneven, 1.3, 2, 1.6, 1.6, 2.5),
+            Faster(Uneven with { AtRunTime = true }, 1.3, 2, 1.6, 1.6, 2.5),
+            Faster(Varactor, 1, 1, 1.5, 3, 6),
+            Faster(Ideal, 1, 1.2, 1.3, 1, 1),
+            Faster(Ideal with { AtRunTime = true }, 1, 1.2, 1.3, 1, 1),
+        ]),
+        new("steering", "Times faster than the release", Sizes,
+        [
+            .. from work in new[] { Work.FarField, Work.NearField, Work.Reflection, Work.Pattern }
+               from layout in work == Work.FarField ? [Subject.Square, Subject.TiltedSquare, Subject.Line, Subject.Scattered] : new[] { Subject.Square, Subject.Scattered }
+               from row in new[] { Faster(new(work, layout), 0, 4, 4, 4, 4), Faster(new(work, layout, InDouble: true)) }
+               select row,
+        ], NoSlower),
+        new("solvers", AgainstRelease, Sizes,
+            [.. from alphabet in Alphabets from item in BothPrecisions(Solve(alphabet), Solve(alphabet, atRunTime: true)) select Faster(item)], NoSlower),
+        new("direct", AgainstRelease, Sizes,
+            [.. BothPrecisions([.. Main, Solve(Subject.Bits1), Solve(Subject.Bits3), Solve(Subject.Cell), Solve(Subject.OwnTwo)]).Select(item => Faster(item with { Direct = Direct.Comparable })),
+            Faster(Ideal with { Work = Work.SolveIq })], NoSlower),
+        new("sizes", AgainstRelease, [4, 8, 24, 32, 48, 63, 65, 100, 128, 200, 512, 65_536],
+            [.. BothPrecisions(Ideal, Ideal with { AtRunTime = true }, Solve(Subject.Cell, atRunTime: true), Uneven with { AtRunTime = true }, OwnFour, Varactor).Select(item => Faster(item))], NoSlower),
+        new("batches", AgainstRelease, [8, 16, 64],
+        [
+            Faster(Ideal with { Work = Work.Batch }), Faster(Ideal with { Work = Work.ParallelBatch }),
+            .. new[] { Subject.Bits2, Subject.Cell, Subject.Uneven, Subject.OwnFour }.Select(alphabet => Faster(new(Work.Batch, alphabet, AtRunTime: true))),
+        ], NoSlower),
+        new("batches", "Times faster for each channel", [8, 16, 64],
+        [
+            new("`SolveBatch` against a loop of `Solve`", (t, n) => t[Ideal with { Work = Work.Loop }, n] / t[Ideal with { Work = Work.Batch }, n], [2, 2, 0]),
+            new("`SolveBatchParallel` against `SolveBatch`", (t, n) => t[Ideal with { Work = Work.Batch }, n] / t[Ideal with { Work = Work.ParallelBatch }, n], [0, 1.7, 1.7]),
+        ]),
+        new("pack", AgainstRelease, Sizes, [.. Packed().Select(item => Faster(item with { Work = Work.Pack }))], NoSlower),
+        new("pack", "`Pack` ÷ `Solve`", Sizes, [.. Packed().Select(item => new Row(Labels.Of(item), (t, n) => t[item with { Work = Work.Pack }, n] / t[item, n], AtMost: 0.25))]),
+        new("hard", "The slowest hard input ÷ Rayleigh channels", Sizes,
+            [.. BothPrecisions(Main).Select(item => new Row(Labels.Of(item), (t, n) => Hard(item).Select(hard => t[hard, n]).Max() / t[item, n], AtMost: 3))]),
+        new("each-hard", "A hard input ÷ Rayleigh channels", Sizes,
+            [.. from item in BothPrecisions(Main) from hard in Hard(item) select new Row(Labels.Of(hard), (t, n) => t[hard, n] / t[item, n], AtMost: 3)]),
+        new("hard-release", AgainstRelease, Sizes, [.. BothPrecisions(Main).SelectMany(Hard).Select(hard => Faster(hard))], NoSlower),
+        new("job", "Times faster than the release", Sizes, [.. Main.Select(item => Faster(item with { Work = Work.WholeJob }))], NoSlower),
+        new("job", "From a direction to packed bytes ÷ an ideal 2-bit `Solve`", Sizes,
+            [.. Main.Select(item => new Row(Labels.Of(item), (t, n) => t[item with { Work = Work.WholeJob }, n] / t[Ideal, n], AtMost: 2))]),
+        new("baselines", "A baseline's time ÷ that of `Solve`", Sizes,
+        [
+            .. from item in BothPrecisions(Ideal, Uneven, OwnFour) select Baseline(Work.Textbook, item.Subject, item),
+            .. from work in new[] { Work.RoundByAngle, Work.RoundBySigns, Work.Floor } select Baseline(work, Subject.Bits2, Ideal),
+        ]),
     ];
 
-    public static string Of(Times[] builds)
-    {
-        var text = new StringBuilder();
-        foreach (Times t in builds)
-        {
-            text.AppendLine().Append("## ").AppendLine(t.Title);
-            Baselines(text, t);
-            Costs(text, t);
-            Scale(text, t);
-        }
+    private static Case Solve(Subject alphabet, bool atRunTime = false) => new(Work.Solve, alphabet, AtRunTime: atRunTime);
 
-        return text.ToString();
-    }
+    private static Row Faster(Case item, params double[] targets) => new(Labels.Of(item), (t, n) => t.TimesFasterThanRelease(item, n), targets is [] ? null : targets);
 
-    private static void Baselines(StringBuilder text, Times t)
-    {
-        var table = new Table(text, "Nanoseconds per call", Catalogue.Sizes);
-        foreach (string baseline in new[] { "textbook", "textbook uneven", "rounding", "floor" })
-        {
-            table.Row($"*{baseline}*", n => t[baseline, n]);
-        }
+    private static Row Baseline(Work work, Subject subject, Case solver) => new($"{Labels.Of(work)} ÷ {Labels.Of(solver)}", (t, n) => t[new(work, subject), n] / t[solver, n]);
 
-        Array.ForEach(Solvers, s => table.Row(s.Label, n => t[s.Subject, n]));
-        table = new Table(text, "Times faster than textbook", Catalogue.Sizes);
-        Array.ForEach(Solvers, s => table.AtLeast(s.Label, n => t[s.Textbook, n] / t[s.Subject, n], t.Job == Jobs.Jit ? s.Jit : s.NativeAot));
-        table = new Table(text, "Times faster than rounding", Catalogue.Sizes);
-        Array.ForEach(Solvers, s => table.Row(s.Label, n => t["rounding", n] / t[s.Subject, n]));
-        table = new Table(text, "Times slower than floor", Catalogue.Sizes);
-        Array.ForEach(Solvers, s => table.Row(s.Label, n => t[s.Subject, n] / t["floor", n]));
-    }
+    private static IEnumerable<Case> BothPrecisions(params Case[] items) => items.SelectMany(item => new[] { item, item with { InDouble = true } });
 
-    private static void Costs(StringBuilder text, Times t)
-    {
-        var table = new Table(text, "Cost of variants", Catalogue.Sizes);
-        Array.ForEach(Variants, v => table.AtMost(v.Label, n => t[v.Subject, n] / t[v.Plain, n], v.Limit));
-        foreach ((string label, string subject, _, _, _) in Solvers)
-        {
-            table.AtMost($"Slowest hard input ÷ Rayleigh: {label}", n => t.SlowestHardInput(subject, n) / t[subject, n], 3);
-        }
+    private static IEnumerable<Case> Packed() =>
+        new[] { Subject.Bits1, Subject.Bits2, Subject.Bits3, Subject.Bits6, Subject.Gray, Subject.OneStuck, Subject.OwnFour }.SelectMany(alphabet => new[] { Solve(alphabet), Solve(alphabet, atRunTime: true) });
 
-        table.Row("Run-time `Beamformer` ÷ generated", n => t["2 bits run time", n] / t["2 bits", n]);
-    }
-
-    private static void Scale(StringBuilder text, Times t)
-    {
-        Func<int, double> PerElement(string subject, int unit) => n => t[subject, n] / n / (t[subject, unit] / unit);
-        new Table(text, "Awkward sizes", 63, 65, 100).AtMost("Time per element ÷ that at 64", PerElement("2 bits", 64), 1.3);
-
-        var table = new Table(text, "Large arrays: time per element ÷ that at 4,096", 1 << 16, 1 << 20);
-        Array.ForEach(Solvers, s => table.AtMost(s.Label, PerElement(s.Subject, 4096), 2));
-
-        table = new Table(text, "Batches", 8, 16, 64);
-        table.AtLeast("Loop of `Solve` ÷ `SolveBatch`", n => t["loop", n] / t["batch", n], 2, 2);
-        table.AtLeast("One core ÷ all cores", n => t["one core", n] / t["all cores", n], 0, 1.7, 1.7);
-    }
+    private static IEnumerable<Case> Hard(Case item) =>
+    [
+        .. Enum.GetValues<Input>().Where(input => input != Input.Rayleigh).Select(input => item with { Input = input }),
+        item with { Direct = Direct.Weak },
+        item with { Direct = Direct.Strong },
+    ];
 }

@@ -2,43 +2,43 @@ using System.Text;
 
 namespace DiscreteBeamforming.Benchmarks;
 
+/// <summary>A figure for each N.</summary>
+/// <param name="Label">What the figure is of.</param>
+/// <param name="Figure">Works it out, or gives NaN.</param>
+/// <param name="AtLeast">A target for each of the table's columns, of which zero means none.</param>
+/// <param name="AtMost">One limit for the whole row.</param>
+internal sealed record Row(string Label, Func<Times, int, double> Figure, double[]? AtLeast = null, double AtMost = double.PositiveInfinity);
+
 /// <summary>A Markdown table with a column for each N. A figure's target follows it in brackets, and a figure that misses is bold.</summary>
-internal sealed class Table
+/// <param name="Name">What selects it on the command line.</param>
+/// <param name="Title">What its figures are.</param>
+/// <param name="Sizes">The N of each column.</param>
+/// <param name="Rows">Its rows.</param>
+/// <param name="Floor">A target for every figure, which the title states.</param>
+internal sealed record Table(string Name, string Title, int[] Sizes, Row[] Rows, double Floor = 0)
 {
-    private readonly StringBuilder _text;
-    private readonly int[] _sizes;
-
-    public Table(StringBuilder text, string title, params int[] sizes)
+    public string Markdown(Times times, Func<Row, bool> hasRow, Func<int, bool> hasSize)
     {
-        (_text, _sizes) = (text, sizes);
-        _text.AppendLine().Append("### ").AppendLine(title).AppendLine();
-        Line("N", sizes.Select(n => $"{n:N0}"));
-        Line("---", sizes.Select(_ => "--:"));
-    }
-
-    public void Row(string label, Func<int, double> figure) => AtLeast(label, figure);
-
-    /// <summary>A target for each column, of which zero means none.</summary>
-    public void AtLeast(string label, Func<int, double> figure, params double[] targets) =>
-        Row(label, figure, (value, column) => targets.ElementAtOrDefault(column) is > 0 and var target ? $"{Marked(value, value < target)} ({target:G3})" : Marked(value, false));
-
-    /// <summary>One limit for the whole row.</summary>
-    public void AtMost(string label, Func<int, double> figure, double limit) => Row($"{label} (≤ {limit})", figure, (value, _) => Marked(value, value > limit));
-
-    private static string Marked(double value, bool misses)
-    {
-        string text = value switch { >= 99.5 => $"{value:N0}", >= 4 => $"{value:F1}", _ => $"{value:F2}" };
-        return misses ? $"**{text}**" : text;
-    }
-
-    private void Row(string label, Func<int, double> figure, Func<double, int, string> cell)
-    {
-        double[] values = [.. _sizes.Select(figure)];
-        if (!values.All(double.IsNaN))
+        (int Index, int Item)[] columns = [.. Sizes.Index().Where(column => hasSize(column.Item))];
+        var text = new StringBuilder();
+        foreach (Row row in Rows.Where(hasRow))
         {
-            Line(label, values.Select((value, column) => double.IsNaN(value) ? "" : cell(value, column)));
+            string[] cells = Array.ConvertAll(columns, column => Cell(row, row.Figure(times, column.Item), row.AtLeast?[column.Index] ?? 0));
+            if (cells.Any(cell => cell.Length > 0))
+            {
+                text.Append(Line(double.IsFinite(row.AtMost) ? $"{row.Label} (≤ {row.AtMost})" : row.Label, cells));
+            }
         }
+
+        return text.Length == 0 ? "" : Line("N", columns.Select(column => $"{column.Item:N0}")) + Line("---", columns.Select(_ => "--:")) + text;
     }
 
-    private void Line(string first, IEnumerable<string> cells) => _text.Append("| ").AppendJoin(" | ", cells.Prepend(first)).AppendLine(" |");
+    private static string Line(string first, IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Prepend(first))} |\n";
+
+    private string Cell(Row row, double value, double target)
+    {
+        string text = value switch { double.NaN => "", >= 99.5 => $"{value:N0}", >= 4 => $"{value:F1}", _ => $"{value:F2}" };
+        text = value < Math.Max(target, Floor) || value > row.AtMost ? $"**{text}**" : text;
+        return target > 0 && text.Length > 0 ? $"{text} ({target:G3})" : text;
+    }
 }

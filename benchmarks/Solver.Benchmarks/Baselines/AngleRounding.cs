@@ -1,7 +1,7 @@
 namespace DiscreteBeamforming.Benchmarks;
 
 /// <summary>The nearest of four phases by MathF.Atan2, as firmware does today. It is not optimal, and computes no sum.</summary>
-internal static class Rounding
+internal static class AngleRounding
 {
     public static double Solve(ReadOnlySpan<ComplexF> channel, Span<byte> states)
     {
