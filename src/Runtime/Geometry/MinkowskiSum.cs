@@ -1,4 +1,5 @@
 using System.Numerics;
+using DiscreteBeamforming.Kernels;
 using DiscreteBeamforming.Shared;
 using static System.FormattableString;
 
@@ -150,12 +151,12 @@ public sealed class MinkowskiSum
     {
         var walk = new Complex[Math.Max(1, owners.Length)];
         int[] moved = new int[_summands.Length];
-        walk[0] = sum.Value;
+        walk[0] = sum.ToComplex();
         for (int step = 0; step < owners.Length; step++)
         {
             int n = owners[step];
             int corner = _firstCorners[n] + moved[n];
-            walk[step] = sum.Value;
+            walk[step] = sum.ToComplex();
             sum.Add(-_summands[n].PointAt(corner));
             sum.Add(_summands[n].PointAt(corner + 1));
             _moves[_firstMoves[n] + moved[n]++] = step;

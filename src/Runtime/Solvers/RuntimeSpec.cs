@@ -56,15 +56,15 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
     public Complex InverseChord => tables.InverseChord;
 
     // Each method is compiled apart: the JIT stops inlining in one that holds them all.
-    [MethodImpl(Compile.Inline)]
+    [MethodImpl(Inlining.Always)]
     public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        bool hasBuckets = Precision<T>.BucketBits(this) != 0;
+        bool hasBuckets = PlanFor<T>.BucketBits(this) != 0;
         if (Levels == 0)
         {
-            return hasBuckets ? Methods<TSpec, T>.HullsByBuckets(ref walk, Precision<T>.IsCoarse(this), out sum) : Methods<TSpec, T>.HullsBySorting(ref walk, out sum);
+            return hasBuckets ? Methods<TSpec, T>.HullsByBuckets(ref walk, PlanFor<T>.IsCoarse(this), out sum) : Methods<TSpec, T>.HullsBySorting(ref walk, out sum);
         }
 
         walk.ReduceHulls();
@@ -78,7 +78,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
-        [MethodImpl(Compile.Kernel)]
+        [MethodImpl(Inlining.Never)]
         public static bool SectorByPairs(ref Walk<TSpec, T> walk, out Complex sum)
         {
             walk.FoldIntoSector();
@@ -86,7 +86,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
             return walk.TryDecodeSector(out sum);
         }
 
-        [MethodImpl(Compile.Kernel)]
+        [MethodImpl(Inlining.Never)]
         public static bool SectorBySorting(ref Walk<TSpec, T> walk, out Complex sum)
         {
             walk.FoldIntoSector();
@@ -95,7 +95,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
             return walk.TryDecodeSector(out sum);
         }
 
-        [MethodImpl(Compile.Kernel)]
+        [MethodImpl(Inlining.Never)]
         public static bool SectorByBuckets(ref Walk<TSpec, T> walk, out Complex sum)
         {
             walk.FoldIntoBuckets();
@@ -108,7 +108,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
             return walk.TryDecodeSector(out sum);
         }
 
-        [MethodImpl(Compile.Kernel)]
+        [MethodImpl(Inlining.Never)]
         public static bool HullsBySorting(ref Walk<TSpec, T> walk, out Complex sum)
         {
             walk.FindAngles();
@@ -117,7 +117,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
             return walk.TryDecodeHulls(out sum);
         }
 
-        [MethodImpl(Compile.Kernel)]
+        [MethodImpl(Inlining.Never)]
         public static bool HullsByBuckets(ref Walk<TSpec, T> walk, bool isCoarse, out Complex sum)
         {
             walk.FindAngles();
