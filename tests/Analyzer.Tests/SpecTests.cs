@@ -9,8 +9,8 @@ public class SpecTests
 
     [Theory]
     [InlineData("«BEAM001:BeamformerSpec»(Bits = 2)", "N is missing")]
-    [InlineData("BeamformerSpec(«BEAM001:N = 0», Bits = 2)", "from 1 to 1,048,576")]
-    [InlineData("BeamformerSpec(«BEAM001:N = 1048577», Bits = 2)", "N is 1048577")]
+    [InlineData("BeamformerSpec(«BEAM001:N = 0», Bits = 2)", "from 1 to 4,194,304")]
+    [InlineData("BeamformerSpec(«BEAM001:N = 4194305», Bits = 2)", "N is 4194305")]
     [InlineData("«BEAM002:BeamformerSpec»(N = 4, AllowOff = true)", "Set Bits, Levels, PhasesDegrees or AlphabetFile")]
     [InlineData("BeamformerSpec(N = 4, Bits = 2, «BEAM003:PhasesDegrees = [0, 90]»)", "Bits and PhasesDegrees")]
     [InlineData("BeamformerSpec(N = 4, Levels = 2, «BEAM003:AlphabetFile = \"a.csv\"»)", "Keep one")]

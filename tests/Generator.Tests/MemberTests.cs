@@ -105,7 +105,7 @@ public class MemberTests
     {
         int SizeAt(int n) => new Project($"[BeamformerSpec(N = {n}, {alphabet})] [ElementAlphabet(First = 7, Count = {n / 2}, Bits = 1)] partial class Panel;").GeneratedText().Length;
 
-        Assert.InRange(SizeAt(1 << 20), 0, SizeAt(64) * 1.1);
+        Assert.InRange(SizeAt(1 << 22), 0, SizeAt(64) * 1.1);
     }
 
     [Fact]

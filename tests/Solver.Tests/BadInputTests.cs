@@ -92,7 +92,7 @@ public sealed class BadInputTests
         Assert.Contains("states[61] is 2", Assert.Throws<ArgumentException>("states", () => MixedBits.Evaluate(new Complex[64], states)).Message);
     }
 
-    private static void RefusedInBothPrecisions(Subject subject, Complex[] channel, Complex direct, int stateCount, string argument, string words)
+    internal static void RefusedInBothPrecisions(Subject subject, Complex[] channel, Complex direct, int stateCount, string argument, string words)
     {
         Refused(subject, subject.Double, channel, direct, stateCount, argument, words);
         Refused(subject, subject.Single, Array.ConvertAll(channel, h => (ComplexF)h), (ComplexF)direct, stateCount, argument, words);

@@ -19,7 +19,7 @@ public sealed class MeasuredArrayTests
         {
             Complex[] channel = [.. row.Skip(2).Chunk(2).Select(parts => new Complex(parts[0], parts[1]))];
             double optimum = expected[index][1 + bits], total = channel.Sum(h => h.Magnitude);
-            double Reached() => Oracle.Sum(n => subject.Alphabets[n][states[n]], channel).Magnitude;
+            double Reached() => Oracle.Sum(subject.Alphabets, states, channel).Magnitude;
 
             Assert.Equal(optimum, subject.Double.Solve(channel, states, 0).Magnitude, 1e-12 * total);
             Assert.Equal(optimum, Reached(), 1e-12 * total);

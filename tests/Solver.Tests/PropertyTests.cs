@@ -19,6 +19,9 @@ public sealed class PropertyTests
     [InlineData("CalibratedBits")]
     [InlineData("Bits2N64")]
     [InlineData("MixedBits")]
+    [InlineData("Attenuator")]
+    [InlineData("RoundedGrid")]
+    [InlineData("OwnAttenuators")]
     public void Any_channel_and_direct_path_is_solved(string name)
     {
         Subject subject = GeneratedSolvers.Named(name);
@@ -45,27 +48,6 @@ public sealed class PropertyTests
     [InlineData(41, 700, 150)]
     public void Mixed_and_degenerate_alphabets_are_solved(int fewest, int most, int samples) =>
         Seeded(Gen.Select(Gen.Int[fewest, most], Gen.Int.Uniform), samples, sample => OptimumChecks.OnMixedAlphabets(sample.Item1, sample.Item2));
-
-    [Fact]
-    public void The_reference_agrees_with_exhaustive_search() => Seeded(Gen.Select(Number.Array[1, 4], Number, Gen.Int.Uniform), 1000, sample =>
-    {
-        (Complex[] channel, Complex direct, int seed) = sample;
-        Complex[][] alphabets = Shapes.Mixed(channel.Length, new Random(seed));
-        Assert.Equal(Oracle.Exhaustive(alphabets, channel, direct), Oracle.Reference(alphabets, channel, direct), 1e-12);
-    });
-
-    [Fact]
-    public void The_contract_refuses_a_wrong_state_and_a_wrong_sum()
-    {
-        Subject subject = GeneratedSolvers.Named("Bits2N64");
-        Complex[] channel = HardInputs.Channel(Input.Rayleigh, 64, 4, new Random(1));
-        byte[] states = new byte[64];
-        Beam beam = Bits2N64.Solve(channel, states);
-
-        Assert.Throws<CheckFailedException>(() => Contract.Double.Verify(subject, channel, 0, states, new Beam(beam.Sum + 1e-9), "wrong sum"));
-        states[5] ^= 1;
-        Assert.Throws<CheckFailedException>(() => Contract.Single.Verify(subject, channel, 0, states, Bits2N64.Evaluate(channel, states), "wrong state"));
-    }
 
     /// <summary>CsCheck seeds only the first sample of a run, so each sample is a run of its own.</summary>
     private static void Seeded<T>(Gen<T> generator, int samples, Action<T> check)

@@ -37,7 +37,7 @@ public sealed class SizeTests
             Complex[] weights = Shapes.Uniform(levels);
             foreach (int n in new[] { random.Next(1, 17), random.Next(17, 129), random.Next(129, 300) })
             {
-                OptimumChecks.OnInput(Subject.AtRunTime($"{levels}-PSK", Shapes.Repeat(n, weights)), random.GetItems(Enum.GetValues<Input>(), 1)[0], isPlain: n % 2 == 0, random, "seed 1");
+                OptimumChecks.OnInput(Subject.AtRunTime($"{levels}-PSK", Shapes.Repeat(n, weights)), random.Pick<Input>(), isPlain: n % 2 == 0, random, "seed 1");
             }
         }
     }

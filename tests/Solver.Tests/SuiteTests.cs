@@ -42,33 +42,11 @@ public sealed class SuiteTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_weights_are_those_declared(string name) => Both(name, subject =>
-    {
-        foreach (int n in Enumerable.Range(0, Math.Min(subject.N, 300)).Append(subject.N - 1))
-        {
-            Assert.Equal(subject.Alphabets[n].Length, subject.StateCount(n));
-            Assert.All(subject.Alphabets[n], (weight, state) => Assert.InRange((weight - subject.Weight(n, state)).Magnitude, 0, 1e-15));
-        }
-
-        Assert.Throws<ArgumentOutOfRangeException>("element", () => subject.StateCount(subject.N));
-        Assert.Throws<ArgumentOutOfRangeException>("element", () => subject.Weight(-1, 0));
-        Assert.Throws<ArgumentOutOfRangeException>("state", () => subject.Weight(0, subject.Alphabets[0].Length));
-    });
+    public void The_weights_are_those_declared(string name) => Both(name, AssertWeights);
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Evaluate_gives_the_sum_of_any_states(string name) => Both(name, subject =>
-    {
-        var random = new Random(4);
-        ComplexF[] single = Array.ConvertAll(HardInputs.Channel(Input.Rayleigh, subject.N, 4, random), h => (ComplexF)h);
-        Complex[] channel = Array.ConvertAll(single, h => (Complex)h);
-        byte[] states = Array.ConvertAll(subject.Alphabets, weights => (byte)random.Next(weights.Length));
-        Complex expected = new Complex(1, -2) + Oracle.Sum(n => subject.Alphabets[n][states[n]], channel);
-        double bound = 1e-12 * Contract.Reach(subject, channel);
-
-        Assert.InRange((subject.Double.Evaluate(channel, states, new(1, -2)).Sum - expected).Magnitude, 0, bound);
-        Assert.InRange((subject.Single.Evaluate(single, states, new(1, -2)).Sum - expected).Magnitude, 0, bound);
-    });
+    public void Evaluate_gives_the_sum_of_any_states(string name) => Both(name, AssertEvaluates);
 
     [Fact]
     public void The_vectors_are_as_wide_as_this_run_asked()
@@ -78,10 +56,37 @@ public sealed class SuiteTests
         Assert.Equal(Environment.GetEnvironmentVariable("DOTNET_EnableHWIntrinsic") != "0", Vector.IsHardwareAccelerated);
     }
 
+    internal static void AssertWeights(Subject subject)
+    {
+        foreach (int n in Enumerable.Range(0, Math.Min(subject.N, 300)).Append(subject.N - 1))
+        {
+            Assert.Equal(subject.Alphabets[n].Length, subject.Solver.StateCount(n));
+            Assert.All(subject.Alphabets[n], (weight, state) => Assert.InRange(((weight * subject.Gain(n)) - subject.Solver.Weight(n, state)).Magnitude, 0, 1e-15 * subject.Gain(n).Magnitude));
+        }
+
+        Assert.Throws<ArgumentOutOfRangeException>("element", () => subject.Solver.StateCount(subject.N));
+        Assert.Throws<ArgumentOutOfRangeException>("element", () => subject.Solver.Weight(-1, 0));
+        Assert.Throws<ArgumentOutOfRangeException>("state", () => subject.Solver.Weight(0, subject.Alphabets[0].Length));
+    }
+
+    internal static void AssertEvaluates(Subject subject)
+    {
+        var random = new Random(4);
+        ComplexF[] single = Array.ConvertAll(HardInputs.Channel(Input.Rayleigh, subject.N, 4, random), h => (ComplexF)h);
+        Complex[] channel = Array.ConvertAll(single, h => (Complex)h);
+        byte[] states = Array.ConvertAll(subject.Alphabets, weights => (byte)random.Next(weights.Length));
+        var direct = (ComplexF)(new Complex(1, -2) * subject.Reach(channel) / 8);
+        Complex expected = direct + Oracle.Sum(subject.Alphabets, states, [.. channel.Select((h, n) => h * subject.Gain(n))]);
+        double bound = 1e-12 * subject.Reach(channel);
+
+        Assert.InRange((subject.Double.Evaluate(channel, states, direct).Sum - expected).Magnitude, 0, bound);
+        Assert.InRange((subject.Single.Evaluate(single, states, direct).Sum - expected).Magnitude, 0, bound);
+    }
+
     internal static void Both(string name, Action<Subject> check)
     {
         Subject generated = GeneratedSolvers.Named(name);
         check(generated);
-        check(Subject.AtRunTime(name, generated.Alphabets));
+        check(generated.AtRunTime());
     }
 }

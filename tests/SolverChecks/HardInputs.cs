@@ -16,8 +16,13 @@ public enum Input
     Zeros,
     HalfZeros,
     OneDominant,
+    FewDominant,
+    FewClusters,
+    OnBucketBorders,
+    WideRange,
 }
 
+/// <summary>The benchmarks link this file, so it uses no other.</summary>
 internal static class HardInputs
 {
     /// <summary>A channel of one kind, for an alphabet whose sectors are 2π / <paramref name="levels"/> wide.</summary>
@@ -25,7 +30,8 @@ internal static class HardInputs
     {
         double sector = 2 * Math.PI / levels, phase = Phase(random);
         double spread = Math.Pow(10, -2 - (7 * random.NextDouble())), slope = Math.PI * Math.Sin(phase);
-        int dominant = random.Next(n);
+        int dominant = random.Next(n), few = random.Next(2, 5), buckets = 32 << random.Next(8);
+        double apart = random.Next(2) == 0 ? Phase(random) : LogUniform(1e-4, 0.03, random);
         return [.. Enumerable.Range(0, n).Select(i => input switch
         {
             Input.Rayleigh => Gaussian(random),
@@ -38,9 +44,15 @@ internal static class HardInputs
             Input.Ramp => Unit(slope * i),
             Input.Zeros => new Complex(SignedZero(random), SignedZero(random)),
             Input.HalfZeros => random.Next(2) == 0 ? Complex.Zero : Gaussian(random),
+            Input.FewDominant => (i + dominant) % n < few ? Unit(phase + (apart * ((i + dominant) % n))) : spread * Gaussian(random),
+            Input.FewClusters => Unit(phase + (apart * random.Next(few)) + (spread * (random.NextDouble() - 0.5))),
+            Input.OnBucketBorders => Unit((Math.Tau * random.Next(few == 2 ? 3 : buckets) / buckets) + (spread * spread * random.Next(-1, 2))),
+            Input.WideRange => LogUniform(1e-6, 1e3, random) * Unit(Phase(random)),
             _ => i == dominant ? 1e8 * Unit(phase) : Gaussian(random),
         })];
     }
+
+    public static double LogUniform(double least, double most, Random random) => least * Math.Pow(most / least, random.NextDouble());
 
     public static Complex Gaussian(Random random) => Complex.FromPolarCoordinates(Math.Sqrt(-Math.Log(1 - random.NextDouble())), Phase(random));
 

@@ -1,47 +1,31 @@
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using DiscreteBeamforming.Checks;
 
-int passed = 0, failed = 0;
+const string Usage = """
+    SolverChecks                                 runs every check once
+    SolverChecks soak SOLVES [--seed S]          checks that many solves of random hard inputs against the oracle
+    SolverChecks repeat FIRST [LAST] [--seed S]  repeats those arrays of a soak, one by one
+    """;
+
 Console.WriteLine($"{RuntimeInformation.ProcessArchitecture}, {8 * Vector<byte>.Count}-bit vectors");
-foreach (Subject generated in GeneratedSolvers.All)
+(string[] command, long? seed) = args is [.. var rest, "--seed", var given] ? (rest, Number(given)) : (args, 1);
+Soak? soak = seed <= int.MaxValue ? new((int)seed, Console.Out) : null;
+bool? passed = command switch
 {
-    foreach (Subject subject in new[] { generated, Subject.AtRunTime(generated.Name, generated.Alphabets) })
-    {
-        Run(() => OptimumChecks.OnHardInputs(subject, rounds: Math.Clamp(2000 / subject.N, 2, 10), seed: subject.N));
-        Run(() => OptimumChecks.OnIq(subject, seed: subject.N));
-        Run(() => OptimumChecks.InBatches(subject, count: Math.Clamp(4000 / subject.N, 1, 45), seed: subject.N));
-        Run(() => MemoryChecks.NothingIsAllocated(subject));
-        if (Vector.IsHardwareAccelerated)
-        {
-            Run(() => MemoryChecks.StackBytesIsABound(subject));
-        }
-
-        if (GuardedMemory.IsSupported)
-        {
-            Run(() => MemoryChecks.NoSpanIsOverrun(subject));
-        }
-    }
+    [] when args.Length == 0 => AllChecks.Run(Console.Out),
+    ["soak", var count] when Number(count) is > 0 and long solves => soak?.Run(solves),
+    ["repeat", var only] when Number(only) is { } index => soak?.Repeat(index, index),
+    ["repeat", var from, var to] when (Number(from), Number(to)) is ({ } first, { } last) && first <= last => soak?.Repeat(first, last),
+    _ => null,
+};
+if (passed is null)
+{
+    Console.Error.WriteLine(Usage);
+    return 2;
 }
 
-foreach (int n in Enumerable.Range(1, 140))
-{
-    Run(() => Enumerable.Range(1000 * n, n <= 6 ? 200 : 4).ToList().ForEach(seed => OptimumChecks.OnMixedAlphabets(n, seed)));
-}
+return passed.Value ? 0 : 1;
 
-Console.WriteLine($"{passed} passed, {failed} failed");
-return failed == 0 ? 0 : 1;
-
-void Run(Action check)
-{
-    try
-    {
-        check();
-        passed++;
-    }
-    catch (CheckFailedException failure)
-    {
-        Console.WriteLine(failure.Message);
-        failed++;
-    }
-}
+static long? Number(string text) => long.TryParse(text, NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out long value) ? value : null;

@@ -14,7 +14,7 @@ internal delegate void SolveBatch<TItem, TDirect>(ReadOnlySpan<TItem> channels, 
 
 internal delegate void SolveParallel<TItem, TDirect>(ReadOnlyMemory<TItem> channels, Memory<byte> states, Memory<Beam> beams, ReadOnlyMemory<TDirect> directs, CancellationToken token);
 
-/// <summary>A solver's members for one kind of input.</summary>
+/// <summary>A solver's members for one kind of input, most of which <see cref="IBeamformer"/> does not have.</summary>
 internal sealed record Members<TItem, TDirect>(
     Solve<TItem, TDirect> Solve,
     SolveOn<TItem, TDirect> SolveOn,
@@ -41,9 +41,7 @@ internal interface IGenerated<TItem, TDirect>
 
 internal interface IGenerated : IGenerated<Complex, Complex>, IGenerated<ComplexF, ComplexF>, IGenerated<short, ComplexF>
 {
-    static abstract int StateCount(int element);
-
-    static abstract Complex Weight(int element, int state);
+    static abstract IBeamformer AsBeamformer();
 }
 
 /// <summary>A generated or a run-time solver, beside the alphabets that it should have. One suite thus runs through both.</summary>
@@ -52,32 +50,55 @@ internal sealed record Subject(
     Complex[][] Alphabets,
     int StackBytes,
     int WorkspaceBytes,
-    Func<int, int> StateCount,
-    Func<int, int, Complex> Weight,
+    IBeamformer Solver,
     Members<Complex, Complex> Double,
     Members<ComplexF, ComplexF> Single,
     Members<short, ComplexF> Iq)
 {
     public int N => Alphabets.Length;
 
+    /// <summary>What multiplies each element's weights, or null for nothing.</summary>
+    public Complex[]? Gains { get; init; }
+
     public static Subject Generated<T>(int stackBytes, int workspaceBytes, Complex[][] alphabets)
         where T : IGenerated => new(
-        typeof(T).Name, alphabets, stackBytes, workspaceBytes, T.StateCount, T.Weight, MembersOf<T, Complex, Complex>(), MembersOf<T, ComplexF, ComplexF>(), MembersOf<T, short, ComplexF>());
+        typeof(T).Name, alphabets, stackBytes, workspaceBytes, T.AsBeamformer(), MembersOf<T, Complex, Complex>(), MembersOf<T, ComplexF, ComplexF>(), MembersOf<T, short, ComplexF>());
 
-    public static Subject AtRunTime(string name, Complex[][] alphabets)
+    public static Subject AtRunTime(string name, Complex[][] alphabets, Complex[]? gains = null)
     {
         Dictionary<Complex[], Alphabet> built = alphabets.Distinct().ToDictionary(weights => weights, weights => Alphabet.FromWeights(weights));
-        var s = new Beamformer(Array.ConvertAll(alphabets, weights => built[weights]));
+        Beamformer s = built.Count == 1 ? new(alphabets.Length, built[alphabets[0]]) : new(Array.ConvertAll(alphabets, weights => built[weights]));
+        s = gains is null ? s : s.WithGains(gains);
         return new(
             name + " at run time",
             alphabets,
             s.StackBytes,
             s.WorkspaceBytes,
-            s.StateCount,
-            s.Weight,
+            s,
             new(s.Solve, s.Solve, s.TrySolve, s.Evaluate, s.SolveBatch, s.SolveBatchParallel),
             new(s.Solve, s.Solve, s.TrySolve, s.Evaluate, s.SolveBatch, s.SolveBatchParallel),
-            new(s.Solve, s.Solve, s.TrySolve, s.Evaluate, s.SolveBatch, s.SolveBatchParallel));
+            new(s.Solve, s.Solve, s.TrySolve, s.Evaluate, s.SolveBatch, s.SolveBatchParallel))
+        {
+            Gains = gains,
+        };
+    }
+
+    /// <summary>The run-time solver of the same array.</summary>
+    public Subject AtRunTime() => AtRunTime(Name, Alphabets, Gains);
+
+    public Complex Gain(int element) => Gains is null ? Complex.One : Gains[element];
+
+    /// <summary>R = Σ |h|·max|w|.</summary>
+    public double Reach(Complex[] channel)
+    {
+        double reach = 0, peak = 0;
+        for (int n = 0; n < channel.Length; n++)
+        {
+            peak = n > 0 && Alphabets[n] == Alphabets[n - 1] ? peak : Outline.Of(Alphabets[n]).Peak;
+            reach += (channel[n] * Gain(n)).Magnitude * peak;
+        }
+
+        return reach;
     }
 
     private static Members<TItem, TDirect> MembersOf<T, TItem, TDirect>()

@@ -24,17 +24,15 @@ internal static class OptimumChecks
     public static void OnInput(Subject subject, Input input, bool isPlain, Random random, string what)
     {
         Complex[] channel = HardInputs.Channel(input, subject.N, subject.Alphabets[0].Length, random);
-        double reach = Contract.Reach(subject, channel);
-        double phase = random.Next(3) == 0 ? Math.PI / 4 * random.Next(8) : HardInputs.Phase(random);
-        double strength = isPlain || random.Next(5) == 0 ? 0 : Math.Pow(10, random.Next(2) == 0 ? random.Next(-8, 9) : random.Next(-2, 2));
-        Complex direct = Complex.FromPolarCoordinates(strength * (reach == 0 ? 1 : reach), phase);
-        double exponent = isPlain ? 0 : random.GetItems([-1, 0, 0, 1, (2 * random.NextDouble()) - 1], 1)[0];
+        double reach = subject.Reach(channel);
+        Complex direct = isPlain || random.Next(5) == 0 ? 0 : DirectPaths.For(subject, channel, reach, random);
+        double exponent = isPlain ? 0 : random.Pick([-1, 0, 0, 1, (2 * random.NextDouble()) - 1]);
         foreach (Contract contract in Contracts)
         {
             // The largest item is what is scaled, and the direct path must still be finite.
             double largest = Math.Max(channel.Max(h => h.Magnitude), exponent > 0 ? direct.Magnitude / 1e8 : 0);
             double scale = exponent == 0 || largest == 0 ? 1 : Math.Pow(contract.LargestScale, exponent) / largest;
-            contract.Check(subject, Array.ConvertAll(channel, h => h * scale), direct * scale, Invariant($"{input}, direct {strength:G2}·R, scale {scale:G2}, {what}"));
+            contract.Check(subject, Array.ConvertAll(channel, h => h * scale), direct * scale, Invariant($"{input}, direct {direct.Magnitude / reach:G2}·R, scale {scale:G2}, {what}"));
         }
     }
 
@@ -44,8 +42,28 @@ internal static class OptimumChecks
         var random = new Random(seed);
         var subject = Subject.AtRunTime(Invariant($"alphabets of seed {seed}"), Shapes.Mixed(n, random));
         OnInput(subject, Input.Rayleigh, isPlain: true, random, "first");
-        OnInput(subject, random.GetItems(Enum.GetValues<Input>(), 1)[0], isPlain: true, random, "second");
-        OnInput(subject, random.GetItems(Enum.GetValues<Input>(), 1)[0], isPlain: false, random, "third");
+        OnInput(subject, random.Pick<Input>(), isPlain: true, random, "second");
+        OnInput(subject, random.Pick<Input>(), isPlain: false, random, "third");
+    }
+
+    /// <summary>Run-time solvers for turned and rounded alphabets of one kind. Their sizes rise from a few elements to a few thousand.</summary>
+    public static void OnHardAlphabets(Hardware kind, Sharing sharing, int arrays, int seed)
+    {
+        for (int index = 0; index < arrays; index++)
+        {
+            Random random = Draws.Seeded(seed, (((100 * (int)kind) + (int)sharing) * 1000) + index);
+            int n = (int)Math.Pow(2500, (index + random.NextDouble()) / arrays), states = HardAlphabets.StateCount(Math.Clamp(20_000 / n, 2, 256), random);
+            var subject = Subject.AtRunTime(Invariant($"{kind} of {states} states, {sharing}, array {index} of seed {seed}"), RandomArrays.Of(n, kind, states, sharing, random));
+            new Trial(subject, random, new Tally()).Run(channels: Math.Clamp(5000 / (n * states), 2, 8));
+        }
+    }
+
+    /// <summary>A run-time solver with gains on the alphabets of a generated one.</summary>
+    public static void WithGains(Subject plain, Feed feed, int seed)
+    {
+        Random random = Draws.Seeded(seed, (100 * plain.N) + (int)feed);
+        var subject = Subject.AtRunTime($"{plain.Name} with gains {feed}", plain.Alphabets, Feeds.Gains(feed, plain.N, random));
+        new Trial(subject, random, new Tally()).Run(channels: Math.Clamp(4000 / plain.Alphabets.Sum(weights => weights.Length), 2, 24));
     }
 
     public static void OnIq(Subject subject, int seed)

@@ -17,7 +17,7 @@ internal static class Shapes
     /// <summary>Runs of random alphabets, at least one of which has a choice. A quarter of the arrays have only regular hulls of one order, and stuck elements.</summary>
     public static Complex[][] Mixed(int n, Random random)
     {
-        int levels = random.Next(4) == 0 ? random.Next(2, 7) : 0, longestRun = random.GetItems([1, 3, 40, n], 1)[0];
+        int levels = random.Next(4) == 0 ? random.Next(2, 7) : 0, longestRun = random.Pick([1, 3, 40, n]);
         var alphabets = new List<Complex[]>();
         while (alphabets.Count < n)
         {

@@ -43,6 +43,12 @@ internal static class GeneratedSolvers
         Subject.Generated<CalibratedBits>(CalibratedBits.StackBytes, CalibratedBits.WorkspaceBytes, [Polar([0, 170]), Polar([10, 120], [0.5, 1]), Polar([0, 170]), Polar([200, 30])]),
         Subject.Generated<NoStack>(NoStack.StackBytes, NoStack.WorkspaceBytes, Repeat(64, Uniform(4))),
         Subject.Generated<LargeStack>(LargeStack.StackBytes, LargeStack.WorkspaceBytes, Repeat(4096, Uniform(4))),
+        Subject.Generated<Attenuator>(Attenuator.StackBytes, Attenuator.WorkspaceBytes, Repeat(32, Tables.Weights("attenuator.csv"))),
+        Subject.Generated<RoundedGrid>(RoundedGrid.StackBytes, RoundedGrid.WorkspaceBytes, Repeat(24, Tables.Weights("grid.csv"))),
+        Subject.Generated<RoundedSides>(RoundedSides.StackBytes, RoundedSides.WorkspaceBytes, Repeat(300, Tables.Weights("sides.csv"))),
+        Subject.Generated<Varactor>(Varactor.StackBytes, Varactor.WorkspaceBytes, Repeat(1100, Tables.Weights("varactor.csv"))),
+        Subject.Generated<OwnAttenuators>(OwnAttenuators.StackBytes, OwnAttenuators.WorkspaceBytes, Tables.PerElement("attenuators.csv")),
+        Subject.Generated<OwnTwoBits>(OwnTwoBits.StackBytes, OwnTwoBits.WorkspaceBytes, Tables.PerElement("measured.csv")),
     ];
 
     public static Subject Named(string name) => All.Single(subject => subject.Name == name);
@@ -160,3 +166,21 @@ internal sealed partial class NoStack : IGenerated;
 
 [BeamformerSpec(N = 4096, Bits = 2, MaxStackBytes = 200_000)]
 internal sealed partial class LargeStack : IGenerated;
+
+[BeamformerSpec(N = 32, AlphabetFile = "../Cases/hulls/attenuator.csv")]
+internal sealed partial class Attenuator : IGenerated;
+
+[BeamformerSpec(N = 24, AlphabetFile = "Tables/grid.csv")]
+internal sealed partial class RoundedGrid : IGenerated;
+
+[BeamformerSpec(N = 300, AlphabetFile = "Tables/sides.csv")]
+internal sealed partial class RoundedSides : IGenerated;
+
+[BeamformerSpec(N = 1100, AlphabetFile = "Tables/varactor.csv")]
+internal sealed partial class Varactor : IGenerated;
+
+[BeamformerSpec(N = 19, AlphabetFile = "Tables/attenuators.csv")]
+internal sealed partial class OwnAttenuators : IGenerated;
+
+[BeamformerSpec(N = 70, AlphabetFile = "Tables/measured.csv")]
+internal sealed partial class OwnTwoBits : IGenerated;
