@@ -5,8 +5,7 @@ set -eu
 cd "$(dirname "$0")"
 out="$(cd ../.. && pwd)/artifacts/native"
 
-# Its own artifacts path keeps this build apart from any other that is running.
-dotnet publish -c Release --use-current-runtime --artifacts-path "$out/build" -o "$out" --disable-build-servers --verbosity quiet
+dotnet publish -c Release --use-current-runtime -o "$out" --verbosity quiet
 "${CC:-cc}" -std=gnu11 -Wall -Wextra -Werror -pthread main.c -o "$out/main" -L"$out" -lpanel -lm -Wl,-rpath,'$ORIGIN'
 
 from_c="$("$out/main")"

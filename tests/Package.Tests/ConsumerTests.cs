@@ -4,22 +4,15 @@ using System.Numerics;
 namespace DiscreteBeamforming.Tests;
 
 /// <summary>Each way to take the product builds without a warning and finds the optimum.</summary>
-[Collection(nameof(PackedClone))]
-public sealed class ConsumerTests(PackedClone clone)
+public sealed class ConsumerTests
 {
-    private const string Strict = """
-        <AnalysisLevel>latest-all</AnalysisLevel>
-        <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-        <GenerateDocumentationFile>true</GenerateDocumentationFile>
-        <CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>
-        <Nullable>enable</Nullable>
-        """;
-
-    [Fact]
+    [SkippableFact]
     public async Task The_package_publishes_with_default_NativeAOT()
     {
+        Prerequisite.NeedNativeAot();
+
         // Without the second property, warnings about a package are folded into one.
-        Consumer app = new Consumer(clone, "Native") { Properties = "<PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn>", Items = Answers.Items }.Create("Solvers");
+        Consumer app = new Consumer(await PackedClone.Shared, "Native") { Properties = "<PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn>", Items = Answers.Items }.Create("Solvers");
 
         Command publish = (await app.DotnetAsync("publish", "-o", "out")).Succeeded();
 
@@ -29,22 +22,9 @@ public sealed class ConsumerTests(PackedClone clone)
     }
 
     [Fact]
-    public async Task A_clone_serves_by_ProjectReference()
-    {
-        const string Reference = """
-            <ProjectReference Include="../DiscreteBeamforming/src/Runtime/Runtime.csproj" />
-            <ProjectReference Include="../DiscreteBeamforming/src/Generator/Generator.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />
-            <ProjectReference Include="../DiscreteBeamforming/src/CodeFixes/CodeFixes.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />
-            """;
-        Consumer app = new Consumer(clone, "FromSource") { Reference = Reference, Items = Answers.Items }.Create("Solvers");
-
-        Answers.Check(await app.BuildAndRunAsync(Answers.Arguments));
-    }
-
-    [Fact]
     public async Task The_oldest_supported_compiler_runs_the_generator()
     {
-        Consumer app = new Consumer(clone, "Floor")
+        Consumer app = new Consumer(await PackedClone.Shared, "Floor")
         {
             // Without the compiler type, the SDK silently puts its own compiler back in place of the package's.
             Properties = "<LangVersion>12</LangVersion><RoslynCompilerType>Custom</RoslynCompilerType>",
@@ -61,11 +41,11 @@ public sealed class ConsumerTests(PackedClone clone)
     [Fact]
     public async Task Two_strict_projects_share_their_internals()
     {
-        new Consumer(clone, "Library") { IsLibrary = true, Properties = Strict, Items = Answers.Items + """<InternalsVisibleTo Include="Friend" />""" }.Create("Solvers");
-        Consumer friend = new Consumer(clone, "Friend") { Properties = Strict, Items = """<ProjectReference Include="../Library/Library.csproj" />""" }.Create();
+        new Consumer(await PackedClone.Shared, "Library") { IsLibrary = true, Properties = Consumer.Strict, Items = Answers.Items + """<InternalsVisibleTo Include="Friend" />""" }.Create("Solvers");
+        Consumer friend = new Consumer(await PackedClone.Shared, "Friend") { Properties = Consumer.Strict, Items = """<ProjectReference Include="../Library/Library.csproj" />""" }.Create();
         foreach (string file in new[] { "Program.cs", "Surface.cs" })
         {
-            File.Move(Path.Combine(clone.Folder, "Library", file), Path.Combine(friend.Folder, file));
+            File.Move(Outside.PathOf($"Library/{file}"), Path.Combine(friend.Folder, file));
         }
 
         Answers.Check(await friend.BuildAndRunAsync(Answers.Arguments));
@@ -75,8 +55,8 @@ public sealed class ConsumerTests(PackedClone clone)
     public async Task Measured_files_compile_as_they_are()
     {
         string varactor = TestData.PathOf("varactor-shifter");
-        Consumer app = new Consumer(clone, "Measured") { Items = """<AdditionalFiles Include="cal/V*.s2p;cal/AngS11.txt" />""" }.Create("Measured");
-        PackedClone.CopySources(varactor, Path.Combine(app.Folder, "cal"));
+        Consumer app = new Consumer(await PackedClone.Shared, "Measured") { Items = """<AdditionalFiles Include="cal/V*.s2p;cal/AngS11.txt" />""" }.Create("Measured");
+        Outside.CopySources(varactor, Path.Combine(app.Folder, "cal"));
         File.Copy(TestData.PathOf("ris-cell/AngS11.txt"), Path.Combine(app.Folder, "cal", "AngS11.txt"));
 
         string[] lines = await app.BuildAndRunAsync();

@@ -1,13 +1,12 @@
 namespace DiscreteBeamforming.Tests;
 
 /// <summary>The analyzers and the code fixes reach a user through the package.</summary>
-[Collection(nameof(PackedClone))]
-public sealed class MistakeTests(PackedClone clone)
+public sealed class MistakeTests
 {
     [Fact]
     public async Task The_build_fails_with_one_located_error_for_each_mistake()
     {
-        Consumer app = new Consumer(clone, "Mistakes") { IsLibrary = true, Items = """<AdditionalFiles Include="cal/*.csv" />""" }.Create("Mistakes");
+        Consumer app = new Consumer(await PackedClone.Shared, "Mistakes") { IsLibrary = true, Items = """<AdditionalFiles Include="cal/*.csv" />""" }.Create("Mistakes");
 
         Command build = await app.DotnetAsync("build");
 
@@ -35,7 +34,7 @@ public sealed class MistakeTests(PackedClone clone)
     [Fact]
     public async Task Design_rules_still_apply_to_types_that_do_not_merely_hold_a_solver()
     {
-        Consumer app = new Consumer(clone, "Designed") { IsLibrary = true, Properties = "<AnalysisLevel>latest-all</AnalysisLevel>" }.Create();
+        Consumer app = new Consumer(await PackedClone.Shared, "Designed") { IsLibrary = true, Properties = "<AnalysisLevel>latest-all</AnalysisLevel>" }.Create();
         await File.WriteAllTextAsync(Path.Combine(app.Folder, "Types.cs"), """
             namespace Radio;
             public class Holder { public static int Size => 1; }
@@ -48,7 +47,7 @@ public sealed class MistakeTests(PackedClone clone)
     [Fact]
     public async Task Suppressed_errors_yield_no_solver()
     {
-        Consumer app = new Consumer(clone, "Suppressed") { Properties = "<NoWarn>BEAM020;BEAM021;BEAM029</NoWarn>", Items = """<AdditionalFiles Include="cal/*.csv" />""" }.Create("Suppressed");
+        Consumer app = new Consumer(await PackedClone.Shared, "Suppressed") { Properties = "<NoWarn>BEAM020;BEAM021;BEAM029</NoWarn>", Items = """<AdditionalFiles Include="cal/*.csv" />""" }.Create("Suppressed");
 
         string[] lines = await app.BuildAndRunAsync();
 
@@ -58,7 +57,7 @@ public sealed class MistakeTests(PackedClone clone)
     [Fact]
     public async Task The_code_fixes_mend_a_project()
     {
-        Consumer app = new Consumer(clone, "Fixable") { IsLibrary = true }.Create();
+        Consumer app = new Consumer(await PackedClone.Shared, "Fixable") { IsLibrary = true }.Create();
         string source = Path.Combine(app.Folder, "Panel.cs");
         await File.WriteAllTextAsync(source, "[DiscreteBeamforming.BeamformerSpec(N = 4, PhasesDegrees = [0, 3.14])] class Panel;");
 

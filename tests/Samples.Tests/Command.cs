@@ -6,9 +6,16 @@ namespace DiscreteBeamforming.Tests;
 internal sealed record Command(int ExitCode, string Output, string Error)
 {
     /// <summary>Runs a program in a folder, and ends it if it hangs.</summary>
-    public static async Task<Command> RunAsync(string folder, string program, params string[] arguments)
+    public static Task<Command> RunAsync(string folder, string program, params string[] arguments) => RunAsync(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder });
+
+    /// <summary>The same, for a program that needs its own environment.</summary>
+    public static async Task<Command> RunAsync(ProcessStartInfo start)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
+
+        // An MSBuild node that stays for the next build would hold the pipes open.
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        using Process process = Process.Start(start)!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(5));
         using CancellationTokenRegistration stop = patience.Token.Register(() => process.Kill(entireProcessTree: true));
         string[] texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
