@@ -118,7 +118,7 @@ public class SteeringTests
     }
 
     [Fact]
-    public void Single_precision_rounds_only_the_result_even_a_billion_wavelengths_away()
+    public void Single_precision_keeps_to_double_even_a_billion_wavelengths_away()
     {
         (Vector3D from, Vector3D to) = (1e8 * Vector3D.FromAngles(10, 20), new(1, 2, 3));
         var single = new ComplexF[3 * 64];
@@ -126,8 +126,103 @@ public class SteeringTests
         Grid.NearField(from, 0.1, single.AsSpan(64, 64));
         Grid.Reflection(from, to, 0.1, single.AsSpan(128));
 
-        Assert.Equal(AllChannels(Grid, from, to).Select(h => (ComplexF)h), single);
+        Assert.All(AllChannels(Grid, from, to), (h, n) => AssertNear(h, single[n], 3e-7 * h.Magnitude));
         AssertNear(Grid.Pattern(Array.ConvertAll(single[..64], h => (Complex)h), to, 1).Sum, Grid.Pattern(single.AsSpan(0, 64), to, 1).Sum, 0);
+    }
+
+    [Theory]
+    [InlineData(7)]
+    [InlineData(201)]
+    public void Whole_quarter_turns_are_exact(int n)
+    {
+        (Complex[] wide, ComplexF[] narrow, Complex[] quarters) = (new Complex[n], new ComplexF[n], [1, new(0, 1), -1, new(0, -1)]);
+        ArrayGeometry line = ArrayGeometry.Linear(n, 0.25);
+        line.FarField(Vector3D.FromAngles(90), 1, wide);
+        line.FarField(Vector3D.FromAngles(90), 1, narrow);
+
+        Assert.Equal(Enumerable.Range(-n / 2, n).Select(k => quarters[k & 3]), wide);
+        Assert.Equal(wide, narrow.Select(h => (Complex)h));
+    }
+
+    [Theory]
+    [InlineData(-400)]
+    [InlineData(-230)]
+    [InlineData(230)]
+    [InlineData(400)]
+    public void The_unit_of_length_changes_nothing(int exponent)
+    {
+        (double unit, Vector3D from, Vector3D to) = (Math.ScaleB(1, exponent), new(3, -2, 9), new(-1, 0.3, 0.2));
+        var scaled = ArrayGeometry.Rectangular(8, 8, 0.5 * unit, 0.5 * unit);
+        var channels = new ComplexF[3 * 64];
+        scaled.FarField(unit * to, 0.1 * unit, channels.AsSpan(0, 64));
+        scaled.NearField(unit * from, 0.1 * unit, channels.AsSpan(64, 64));
+        scaled.Reflection(unit * from, unit * to, 0.1 * unit, channels.AsSpan(128));
+
+        Assert.All(AllChannels(Grid, from, to), (h, n) => AssertNear(h, channels[n], 3e-7 * h.Magnitude));
+    }
+
+    [Theory]
+    [InlineData(1e-18)]
+    [InlineData(2e-15)]
+    [InlineData(3e13)]
+    [InlineData(1e17)]
+    public void The_nearest_and_farthest_antennas_fade_as_the_others_do(double distance)
+    {
+        (ArrayGeometry single, ComplexF[] channel) = (ArrayGeometry.FromPositions([default]), new ComplexF[1]);
+        single.Reflection(new(0, distance, 0), new(0, 0, distance), 1, channel);
+
+        Assert.Equal(1, ((Complex)channel[0]).Magnitude * Math.Pow(4 * Math.PI * distance, 2), 3e-7);
+    }
+
+    [Fact]
+    public void An_antenna_on_any_element_is_named_before_anything_is_written()
+    {
+        var array = ArrayGeometry.Rectangular(3, 7, 1, 1).Rotated(new(1, 2, 3), 50);
+        var channel = new ComplexF[array.N];
+        for (int n = 0; n < array.N; n++)
+        {
+            Assert.Contains($"element {n},", Assert.Throws<ArgumentException>(() => array.NearField(array.Positions[n], 1, channel)).Message);
+            Assert.Contains($"element {n},", Assert.Throws<ArgumentException>(() => array.Reflection(new(0, 0, 50), array.Positions[n], 1, channel)).Message);
+        }
+
+        Assert.Throws<ArgumentException>(() => array.FarField(new(1, 0, 0), double.Epsilon, channel));
+        Assert.Throws<ArgumentException>(() => array.NearField(new(1e300, 0, 0), 1, channel));
+        Assert.Equal(new ComplexF[array.N], channel);
+    }
+
+    [Theory]
+    [InlineData(3, 7, float.NaN)]
+    [InlineData(9, 11, float.NaN)]
+    [InlineData(9, 11, float.PositiveInfinity)]
+    public void A_weight_that_is_not_finite_is_named_wherever_it_is(int rows, int columns, float bad)
+    {
+        var array = ArrayGeometry.Rectangular(rows, columns, 1, 1);
+        for (int n = 0; n < array.N; n++)
+        {
+            var weights = new ComplexF[array.N];
+            weights[n] = n % 2 == 0 ? new(bad, 0) : new(0, bad);
+            Assert.StartsWith($"weights[{n}]", Assert.Throws<ArgumentException>(() => array.Pattern(weights, new(0, 0, 1), 1)).Message);
+        }
+    }
+
+    [Fact]
+    public void The_largest_array_takes_48_bytes_for_each_element_and_is_steered_to_its_last()
+    {
+        const int Side = 2048;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        var array = ArrayGeometry.Rectangular(Side, Side, 8e-6, 8e-6);
+        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / (double)array.N, 0, 48.1);
+
+        (ComplexF[] channel, Vector3D direction) = (new ComplexF[array.N], Vector3D.FromSpherical(1.5, 30));
+        array.FarField(direction, 532e-9, channel);
+        for (int n = array.N - 1; n >= 0; n -= 1009)
+        {
+            Vector3D p = array.Positions[n];
+            AssertNear(Complex.FromPolarCoordinates(1, 2 * Math.PI * ((p.X * direction.X) + (p.Y * direction.Y)) / 532e-9), channel[n], 3e-7);
+        }
+
+        Assert.Equal(1, array.Pattern(channel, -1 * direction, 532e-9).Magnitude / array.N, 3e-7);
+        Assert.Contains("1 to 4,194,304 elements", Assert.Throws<ArgumentException>(() => ArrayGeometry.Rectangular(Side, Side + 1, 1, 1)).Message);
     }
 
     [Fact]

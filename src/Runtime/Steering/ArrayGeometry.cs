@@ -1,4 +1,5 @@
 using DiscreteBeamforming.Shared;
+using DiscreteBeamforming.Steering;
 using static System.FormattableString;
 
 namespace DiscreteBeamforming;
@@ -13,11 +14,16 @@ public sealed partial class ArrayGeometry
     public const double SpeedOfLight = 299_792_458;
 
     private readonly Vector3D[] _positions;
+    private readonly PointTable _points;
+    private readonly Box _box;
+    private readonly Grid? _grid;
 
     private ArrayGeometry(Vector3D[] positions, string argument)
     {
         int bad = Array.FindIndex(positions, position => !position.IsFinite);
         _positions = bad < 0 ? positions : throw new ArgumentException(Invariant($"Element {bad} is at {positions[bad]}, which is not finite."), argument);
+        (_points, _box) = (new(positions), new(positions));
+        _grid = Grid.Find(positions, _box);
     }
 
     /// <summary>The number of elements.</summary>
@@ -30,7 +36,7 @@ public sealed partial class ArrayGeometry
     /// <param name="n">The number of elements.</param>
     /// <param name="spacing">The distance between neighbours.</param>
     /// <returns>The array.</returns>
-    /// <exception cref="ArgumentException">The number is not from 1 to 1,048,576, or the spacing is not positive and finite.</exception>
+    /// <exception cref="ArgumentException">The number is not from 1 to 4,194,304, or the spacing is not positive and finite.</exception>
     public static ArrayGeometry Linear(int n, double spacing)
     {
         RequireCount(n, nameof(n));
@@ -47,7 +53,7 @@ public sealed partial class ArrayGeometry
     /// <param name="rowSpacing">The vertical distance between rows.</param>
     /// <param name="columnSpacing">The horizontal distance between columns.</param>
     /// <returns>The array.</returns>
-    /// <exception cref="ArgumentException">There are not 1 to 1,048,576 elements, or a spacing is not positive and finite.</exception>
+    /// <exception cref="ArgumentException">There are not 1 to 4,194,304 elements, or a spacing is not positive and finite.</exception>
     public static ArrayGeometry Rectangular(int rows, int columns, double rowSpacing, double columnSpacing)
     {
         RequireCount(rows, nameof(rows));
@@ -68,7 +74,7 @@ public sealed partial class ArrayGeometry
     /// <summary>Elements at any positions.</summary>
     /// <param name="positions">The position of each element.</param>
     /// <returns>The array.</returns>
-    /// <exception cref="ArgumentException">There are not 1 to 1,048,576 positions, or one is not finite.</exception>
+    /// <exception cref="ArgumentException">There are not 1 to 4,194,304 positions, or one is not finite.</exception>
     public static ArrayGeometry FromPositions(ReadOnlySpan<Vector3D> positions)
     {
         RequireCount(positions.Length, nameof(positions));

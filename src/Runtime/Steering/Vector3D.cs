@@ -16,6 +16,9 @@ public readonly record struct Vector3D(double X, double Y, double Z)
 
     internal bool IsFinite => double.IsFinite(X) && double.IsFinite(Y) && double.IsFinite(Z);
 
+    /// <summary>|x| + |y| + |z|, which is at least the length and cannot underflow.</summary>
+    internal double Taxicab => Math.Abs(X) + Math.Abs(Y) + Math.Abs(Z);
+
     /// <summary>The sum.</summary>
     /// <param name="left">One vector.</param>
     /// <param name="right">The other.</param>
