@@ -16,7 +16,7 @@ internal static class GainTable
         ("Ideal, 1 bit", Alphabet.Uniform(2)),
         ("Ideal, 2 bits", Alphabet.Uniform(4)),
         ("Ideal, 3 bits", Alphabet.Uniform(8)),
-        ("Limited range: 0°, 92°", Alphabet.FromPolar([0, 92])),
+        ("OpenSourceRIS cell: 0° at −1.9 dB, −92° at −3.2 dB", Alphabet.FromPolarDb([0, -92], [-1.9, -3.2])),
         ("Limited range: 0°, 40°, 80°, 120°", Alphabet.FromPolar([0, 40, 80, 120])),
         ("Limited range: 0°, 40°, 80°, 120°, off", Alphabet.FromPolar([0, 40, 80, 120]).WithOff()),
         ("Uneven loss: 2 bits at 0, −1, −2, −3 dB", Alphabet.FromPolarDb([0, 90, 180, 270], [0, -1, -2, -3])),

@@ -4,9 +4,9 @@ namespace Surface;
 
 /// <summary>
 /// The OpenSourceRIS panel by Heinrichs, Sezgin and Kronberger (github.com/mheinri/OpenSourceRIS). At 5.875 GHz, the top of its band,
-/// its two states are only 92° apart. The losses are the worst that its authors measured in the band.
+/// a cell that is on (state 1) lags one that is off by 92°, and loses more. A lag is a negative phase: with +92° the solver would choose wrong states.
 /// </summary>
-[BeamformerSpec(N = Side * Side, PhasesDegrees = [0, 92], MagnitudesDb = [-5.2, -4.8])]
+[BeamformerSpec(N = Side * Side, PhasesDegrees = [0, -92], MagnitudesDb = [-1.9, -3.2])]
 internal static partial class Panel
 {
     public const int Side = 16;

@@ -14,7 +14,7 @@ internal static class Answers
     private static readonly (string Name, Complex[][] Alphabets)[] Solvers =
     [
         ("Panel", [.. Enumerable.Repeat(Quarters, 64)]),
-        ("Surface", [.. Enumerable.Repeat<Complex[]>([Polar(Math.Pow(10, -5.2 / 20), 0), Polar(Math.Pow(10, -4.8 / 20), 92)], 256)]),
+        ("Surface", [.. Enumerable.Repeat<Complex[]>([Polar(Math.Pow(10, -1.9 / 20), 0), Polar(Math.Pow(10, -3.2 / 20), -92)], 256)]),
         ("Calibrated", [[1, Polar(0.9, 100), Polar(0.8, 230)], [Polar(0.7, 10), Polar(1, 135), Polar(0.9, 250)], [Polar(1, -20), Polar(0.6, 170), Polar(0.5, 200)]]),
         ("Beamformer", [.. Enumerable.Repeat<Complex[]>([1, Polar(1, 40), Polar(1, 80), 0], 20)]),
     ];

@@ -43,7 +43,7 @@ public sealed class SampleTests : IDisposable
         }
 
         Complex[] channel = [.. Enumerable.Range(0, 256).Select(n => Hop(n, tx, ty, tz) * Hop(n, rx, ry, rz))];
-        double decibels = AssertOptimal(channel, [Math.Pow(10, -5.2 / 20), Complex.FromPolarCoordinates(Math.Pow(10, -4.8 / 20), 92 * Math.PI / 180)], states);
+        double decibels = AssertOptimal(channel, [Math.Pow(10, -1.9 / 20), Complex.FromPolarCoordinates(Math.Pow(10, -3.2 / 20), -92 * Math.PI / 180)], states);
         Assert.Equal(decibels, Decibels(run.Error)[0], 0.005);
     }
 
