@@ -8,7 +8,7 @@ internal static class Explanation
 {
     /// <summary>Sentences in plain text.</summary>
     public static IEnumerable<string> Of(SolverPlan plan) =>
-        [Alphabets(plan) + Gains(plan), Walk(plan), "ComplexF: " + Method(plan, isDouble: false), "Complex: " + Method(plan, isDouble: true), Scratch(plan)];
+        [Alphabets(plan) + Gains(plan), Walk(plan), "ComplexF: " + InSinglePrecision(plan), "Complex: " + Method(plan, isDouble: true), Scratch(plan)];
 
     private static string Alphabets(SolverPlan plan)
     {
@@ -34,6 +34,15 @@ internal static class Explanation
         string why = plan.Layout.Alphabets.All(alphabet => alphabet.IsRegular) ? "the regular hulls are too unlike to share one symmetry" : "a hull is not a regular polygon";
         return Invariant($"General path: {why}, so the walk takes all {plan.Tables.Edges} edges of the Minkowski sum.");
     }
+
+    private static string InSinglePrecision(SolverPlan plan) => plan.SingleMethod switch
+    {
+        SingleMethod.Common => Method(plan, isDouble: false),
+        SingleMethod.CornersSorted => "edges are made a vector of elements at a time and go through a sorting network, because so few are sorted faster than buckets are swept.",
+        SingleMethod.CornersInBuckets => Invariant($"edges are made a vector of elements at a time and go into {1 << plan.SingleBucketBits} buckets by angle, which is fine enough for single precision."),
+        SingleMethod.Convolution => "all elements share one hull, so the channels go into buckets by angle and are convolved with its edges, which is faster for so many elements than taking each edge.",
+        _ => Invariant($"edges go into {1 << plan.SingleBucketBits} buckets by angle as 32-bit integers, whose sums are exact and which are fine enough for so few elements."),
+    };
 
     private static string Method(SolverPlan plan, bool isDouble)
     {

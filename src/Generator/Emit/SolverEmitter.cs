@@ -38,24 +38,19 @@ internal static class SolverEmitter
     {
         writer.Line(Inline);
         writer.Open("public bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum) where TSpec : struct, ISolverSpec where T : unmanaged");
-        WriteSteps(writer, Steps.Opening(plan));
-        Step[] single = [.. Steps.Search(plan, isDouble: false)], twice = [.. Steps.Search(plan, isDouble: true)];
-        if (single.SequenceEqual(twice))
-        {
-            WriteSteps(writer, single);
-        }
-        else
+        Step[] single = [.. Steps.Of(plan, isDouble: false)], twice = [.. Steps.Of(plan, isDouble: true)];
+        int common = single.TakeWhile((step, index) => index < twice.Length && step == twice[index]).Count();
+        WriteSteps(writer, single.Take(common));
+        if (common < single.Length)
         {
             writer.Open("if (typeof(T) == typeof(float))");
-            WriteSteps(writer, single);
+            WriteSteps(writer, single.Skip(common));
             writer.Close();
             writer.Open("else");
-            WriteSteps(writer, twice);
+            WriteSteps(writer, twice.Skip(common));
             writer.Close();
         }
 
-        writer.Line("// Decode every element's state from that vertex's angle.");
-        writer.Line($"return walk.{(plan.IsSymmetric ? "TryDecodeSector" : "TryDecodeHulls")}(out sum);");
         writer.Close();
     }
 
@@ -63,7 +58,7 @@ internal static class SolverEmitter
     {
         foreach (Step step in steps)
         {
-            writer.Line($"// {step.Purpose}\nwalk.{step.Method}();");
+            writer.Line($"// {step.Purpose}\n" + (step.GivesResult ? $"return walk.{step.Method}(out sum);" : $"walk.{step.Method}();"));
         }
     }
 
@@ -77,6 +72,9 @@ internal static class SolverEmitter
             public int Edges => {tables.Edges};
             public int SingleBucketBits => {plan.SingleBucketBits};
             public int DoubleBucketBits => {plan.DoubleBucketBits};
+            public int SingleMethod => {(int)plan.SingleMethod}; // {plan.SingleMethod}
+            public int MostCorners => {plan.MostCorners};
+            public int Rows => {tables.Rows};
             public int MaxStackBytes => {plan.MaxStackBytes};
             public int WorkspaceBytes => {plan.WorkspaceBytes};
             public double Peak => {Literal(plan.Peak)};
@@ -94,7 +92,12 @@ internal static class SolverEmitter
         WriteTable(writer, "The weight of each state, as re, im.", "double", nameof(tables.Weights), tables.Weights, Literal);
         WriteTable(writer, "The gain of each element, as re, im.", "double", nameof(tables.Gains), tables.Gains, Literal);
         WriteTable(writer, "The same in single precision.", "float", nameof(tables.SingleGains), tables.SingleGains, Literal);
-        WriteTable(writer, edges, "uint", nameof(tables.HullEdges), tables.HullEdges, edge => Invariant($"0x{edge >> 8:X6}_{edge & 0xFF:X2}"));
+        WriteTable(writer, edges, "uint", nameof(tables.HullEdges), tables.HullEdges, Edge);
+        WriteTable(writer, "Each hull's corners / Peak. Several hulls lie side by side, 16 at a time.", "float", nameof(tables.CornerWeights), tables.CornerWeights, Literal);
+        WriteTable(writer, "The edge to each corner: its direction, then its state, both as changes after the first.", "uint", nameof(tables.CornerEdges), tables.CornerEdges, Edge);
+        WriteTable(writer, "Each element's largest magnitude / Peak.", "float", nameof(tables.ElementPeaks), tables.ElementPeaks, Literal);
+        WriteTable(writer, "Each edge's angle from the first, in groups of Rows buckets and then in buckets.", "int", nameof(tables.Shifts), tables.Shifts, Literal);
+        WriteTable(writer, "Each edge as re, im, and then the mean weight over a turn.", "double", nameof(tables.Sides), tables.Sides, Literal);
         WriteTable(writer, "The runs that have such a hull.", "int", nameof(tables.RenumberedRuns), tables.RenumberedRuns, Literal);
         WriteTable(writer, "c / Peak of each hull c + r·ω^k.", "double", nameof(tables.Centres), tables.Centres, Literal);
         WriteTable(writer, "r / Peak of each hull c + r·ω^k.", "double", nameof(tables.Radii), tables.Radii, Literal);
@@ -113,6 +116,8 @@ internal static class SolverEmitter
 
         ConstantTable.Write(writer, "public", type, name, items, literal, perLine: 8);
     }
+
+    private static string Edge(uint edge) => Invariant($"0x{edge >> 8:X6}_{edge & 0xFF:X2}");
 
     private static string Literal(float value) => value.ToString("G9", CultureInfo.InvariantCulture) + "f";
 

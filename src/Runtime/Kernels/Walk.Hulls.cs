@@ -12,7 +12,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     /// <summary>The bits of a direction in the table of hull edges.</summary>
     private const int HullKeyBits = 24;
 
-    /// <summary>The vertex at which the walk starts, without the direct path.</summary>
+    /// <summary>The vertex at which the walk starts, or the centre of a convolution, without the direct path.</summary>
     private Vector128<double> _first;
 
     /// <summary>Finds the angle by which each element's channel turns its hull.</summary>

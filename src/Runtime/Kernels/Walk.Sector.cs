@@ -97,6 +97,22 @@ public unsafe ref partial struct Walk<TSpec, T>
         _best.Threshold = SectorSort.Threshold<T>((int*)Work, _best.Threshold);
     }
 
+    /// <summary>In single precision: adds each folded edge to the bucket of its angle, as a pair of integers.</summary>
+    [MethodImpl(Inlining.Always)]
+    public void FillSectorIntegerBuckets() => _factor = IntegerBuckets.FillFromSector(_spec, Positions, (float*)Edges, (long*)Slots, (int*)Work);
+
+    /// <summary>Takes those buckets in order, and keeps the farthest vertex.</summary>
+    [MethodImpl(Inlining.Always)]
+    public void SweepSectorIntegerBuckets()
+    {
+        int bits = _spec.SingleBucketBits;
+        float width = (float)((Angles.Unevenness * 2 * Math.PI / (_spec.Levels << IntegerBuckets.GroupBits(bits))) + Angles.Error<T>());
+        _best = IntegerSweep.Best((long*)Slots, bits, width, FixedPoint.Direct(SectorStart(), _factor), ComplexRegister.Of(_spec.InverseChord), (long*)Work);
+        _best.Threshold <<= Angles.SectorBits - bits;
+        _best.Total *= 1.0 / _factor;
+        _best.Taken *= 1.0 / _factor;
+    }
+
     /// <summary>Turns each channel back into the first sector, and adds it to the bucket of its angle.</summary>
     [MethodImpl(Inlining.Always)]
     public void FoldIntoBuckets() => _isInRange = SectorBuckets.Fill(_spec, _channel, _isTurned, _turn, _scratch);

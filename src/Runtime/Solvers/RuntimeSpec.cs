@@ -39,6 +39,22 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
 
     public ReadOnlySpan<uint> HullEdges => tables.HullEdges;
 
+    public int SingleMethod => (int)tables.SingleMethod;
+
+    public int MostCorners => tables.MostCorners;
+
+    public ReadOnlySpan<float> CornerWeights => tables.CornerWeights;
+
+    public ReadOnlySpan<uint> CornerEdges => tables.CornerEdges;
+
+    public ReadOnlySpan<float> ElementPeaks => tables.ElementPeaks;
+
+    public int Rows => tables.Rows;
+
+    public ReadOnlySpan<int> Shifts => tables.Shifts;
+
+    public ReadOnlySpan<double> Sides => tables.Sides;
+
     public ReadOnlySpan<double> Centres => tables.Centres;
 
     public ReadOnlySpan<double> Radii => tables.Radii;
@@ -64,12 +80,21 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
         bool hasBuckets = PlanFor<T>.BucketBits(this) != 0;
         if (Levels == 0)
         {
+            if (typeof(T) == typeof(float) && tables.SingleMethod != Shared.SingleMethod.Common)
+            {
+                return tables.SingleMethod == Shared.SingleMethod.CornersSorted ? Methods<TSpec, T>.CornersBySorting(ref walk, out sum)
+                    : tables.SingleMethod == Shared.SingleMethod.CornersInIntegerBuckets ? Methods<TSpec, T>.CornersByIntegerBuckets(ref walk, out sum)
+                    : tables.SingleMethod == Shared.SingleMethod.CornersInBuckets ? Methods<TSpec, T>.CornersByBuckets(ref walk, out sum)
+                    : Methods<TSpec, T>.ByConvolution(ref walk, out sum);
+            }
+
             return hasBuckets ? Methods<TSpec, T>.HullsByBuckets(ref walk, PlanFor<T>.IsCoarse(this), out sum) : Methods<TSpec, T>.HullsBySorting(ref walk, out sum);
         }
 
         walk.ReduceHulls();
         walk.TurnToDirectPath();
-        return hasBuckets ? Methods<TSpec, T>.SectorByBuckets(ref walk, out sum)
+        return typeof(T) == typeof(float) && tables.SingleMethod != Shared.SingleMethod.Common ? Methods<TSpec, T>.SectorByIntegerBuckets(ref walk, out sum)
+            : hasBuckets ? Methods<TSpec, T>.SectorByBuckets(ref walk, out sum)
             : MethodChoice.SumsAllPairs(N, Levels, typeof(T) == typeof(double)) ? Methods<TSpec, T>.SectorByPairs(ref walk, out sum)
             : Methods<TSpec, T>.SectorBySorting(ref walk, out sum);
     }
@@ -106,6 +131,50 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
             }
 
             return walk.TryDecodeSector(out sum);
+        }
+
+        [MethodImpl(Inlining.Never)]
+        public static bool SectorByIntegerBuckets(ref Walk<TSpec, T> walk, out Complex sum)
+        {
+            walk.FoldIntoSector();
+            walk.FillSectorIntegerBuckets();
+            walk.SweepSectorIntegerBuckets();
+            return walk.TryDecodeSector(out sum);
+        }
+
+        [MethodImpl(Inlining.Never)]
+        public static bool CornersBySorting(ref Walk<TSpec, T> walk, out Complex sum)
+        {
+            walk.SplitChannel();
+            walk.SortCornerEdges();
+            walk.SweepHalfTurns();
+            return walk.TryDecodeCorners(out sum);
+        }
+
+        [MethodImpl(Inlining.Never)]
+        public static bool CornersByIntegerBuckets(ref Walk<TSpec, T> walk, out Complex sum)
+        {
+            walk.SplitChannel();
+            walk.FillCornerIntegerBuckets();
+            walk.SweepCornerIntegerBuckets();
+            return walk.TryDecodeCorners(out sum);
+        }
+
+        [MethodImpl(Inlining.Never)]
+        public static bool CornersByBuckets(ref Walk<TSpec, T> walk, out Complex sum)
+        {
+            walk.SplitChannel();
+            walk.FillCornerBuckets();
+            walk.SweepCornerBuckets();
+            return walk.TryDecodeCorners(out sum);
+        }
+
+        [MethodImpl(Inlining.Never)]
+        public static bool ByConvolution(ref Walk<TSpec, T> walk, out Complex sum)
+        {
+            walk.FillChannelBuckets();
+            walk.Convolve();
+            return walk.TryDecodeConvolution(out sum);
         }
 
         [MethodImpl(Inlining.Never)]

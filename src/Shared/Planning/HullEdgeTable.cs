@@ -40,5 +40,12 @@ internal static class HullEdgeTable
             : throw new InvalidOperationException("The edges of an alphabet's hull do not turn once around. This is a fault in DiscreteBeamforming.");
     }
 
+    /// <summary>The same edges, from the one that leads to the corner that is best for the most directions. No rounding of keys then confuses it with the second.</summary>
+    public static uint[] FromWidestCorner(uint[] edges)
+    {
+        int first = Enumerable.Range(0, edges.Length).OrderByDescending(k => unchecked(edges[(k + 1) % edges.Length] - edges[k])).First();
+        return [.. edges.Skip(first), .. edges.Take(first)];
+    }
+
     private static uint Direction(Complex edge) => unchecked((uint)((int)Math.Round(edge.Phase / (2 * Math.PI) * (1 << 24)) << 8));
 }

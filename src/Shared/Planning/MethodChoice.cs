@@ -17,6 +17,12 @@ internal static class MethodChoice
     /// <summary>2,048 steps of δ around the circle lose δ²/8 = 1.2e-6 of the magnitude, and 1.35e-6 where they are uneven. Float rounding must fit in the rest of 2e-6.</summary>
     public const int SingleCircleBits = 11;
 
+    /// <summary>Rounding a corner to integers costs up to 7e-10 of the sum of all magnitudes, which for so many elements is 1.8e-7.</summary>
+    private const int MaxIntegerHulls = 256;
+
+    /// <summary>Folded edges reach only half as far as the differences of corners, so they are rounded twice as finely.</summary>
+    private const int MaxIntegerSector = 512;
+
     /// <summary>The marks of the buckets fill at least two of the widest vectors.</summary>
     private const int MinBucketBits = 5;
 
@@ -36,6 +42,32 @@ internal static class MethodChoice
         // A 16-bit key holds the angle in its sector and the element's index.
         int bits = Math.Max(MinBucketBits, SingleCircleBits + 1 - CeilingLog2(levels + 1));
         return n <= MaxSorted || (n <= 2 * MaxSorted && bits + CeilingLog2(n) <= 16) ? 0 : bits;
+    }
+
+    /// <summary>The fastest method in single precision.</summary>
+    /// <param name="n">The elements.</param>
+    /// <param name="edges">The edges of the walk.</param>
+    /// <param name="levels">M with symmetry, else 0.</param>
+    /// <param name="alphabets">The number of different alphabets.</param>
+    /// <param name="corners">Without symmetry, the most corners of any hull.</param>
+    public static SingleMethod InSinglePrecision(int n, int edges, int levels, int alphabets, int corners)
+    {
+        if (levels != 0)
+        {
+            return n <= MaxIntegerSector && BucketBits(n, edges, levels, isDouble: false) >= 7 ? SingleMethod.SectorInIntegerBuckets : SingleMethod.Common;
+        }
+
+        // A table by element must not be much longer than the alphabets themselves, nor mostly padding.
+        long padded = (long)n * corners;
+        if (padded > 2L * edges || (alphabets > 1 && n > 8L * alphabets && padded > 4096) || n < 4)
+        {
+            return SingleMethod.Common;
+        }
+
+        return padded <= MaxSorted ? SingleMethod.CornersSorted
+            : n <= MaxIntegerHulls ? SingleMethod.CornersInIntegerBuckets
+            : alphabets == 1 && n >= (corners <= 8 ? 512 : 768) ? SingleMethod.Convolution
+            : SingleMethod.CornersInBuckets;
     }
 
     /// <summary>Whether the edges are so few that they need no order. Doubles have half the lanes, which tips it to sorting.</summary>

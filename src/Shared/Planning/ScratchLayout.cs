@@ -29,13 +29,19 @@ internal readonly struct ScratchLayout
     /// <summary>The counters of two digits of the radix sort.</summary>
     public const int RadixCounters = 512;
 
+    /// <summary>The room for the edges of a sort of corners, and for what a last vector writes past them.</summary>
+    public const int ListedEdges = MethodChoice.MaxSorted + MaxLanes;
+
+    /// <summary>What a sweep of up to 128 groups or 64 sorted edges keeps in single precision: 16 bytes for each, and room around them.</summary>
+    private const int SweepBytes = (128 * SlotBytes) + (2 * Alignment);
+
     private const int SlotBytes = 2 * sizeof(double);
 
     private readonly int _channelBytes;
     private readonly bool _isShort;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ScratchLayout(int n, int edges, int levels, int bucketBits, bool isDouble)
+    public ScratchLayout(int n, int edges, int levels, int bucketBits, bool isDouble, SingleMethod method, int rows)
     {
         int pair = isDouble ? 2 * sizeof(double) : 2 * sizeof(float);
         int padded = Padded(edges);
@@ -43,7 +49,18 @@ internal readonly struct ScratchLayout
         _channelBytes = Padded(n) * pair;
         _isShort = n < MaxLanes;
         Edges = Padded(n) * sizeof(int);
-        if (bucketBits == 0)
+        if (method != SingleMethod.Common)
+        {
+            // The edges in hand are the folded ones or the channel by parts. A convolution has only the offsets of a chunk there.
+            bool convolves = method == SingleMethod.Convolution;
+            Slots = Edges + (convolves ? (Chunk + MaxLanes) * sizeof(int) : _channelBytes) + Alignment;
+            Work = Totals = Slots + (convolves ? ((rows * ConvolutionTables.RowSlots) + SpareSlots) * SlotBytes
+                : method == SingleMethod.CornersSorted ? ListedEdges * ((2 * sizeof(long)) + sizeof(int))
+                : method == SingleMethod.CornersInBuckets ? buckets * SlotBytes
+                : buckets * sizeof(long) > _channelBytes ? buckets * sizeof(long) : _channelBytes);
+            Channel = Work + (convolves ? (ConvolutionTables.RowSlots + ((rows + 1) * MaxLanes)) * SlotBytes : SweepBytes);
+        }
+        else if (bucketBits == 0)
         {
             int edgeBytes = padded * (levels == 0 ? SlotBytes : pair);
             Slots = Edges + edgeBytes;

@@ -27,7 +27,12 @@ internal sealed class SolverPlan
         bool listsEdges = !IsSymmetric && HullCorners <= Limits.MaxEdges;
         HullEdges = listsEdges ? Array.ConvertAll(layout.Alphabets, HullEdgeTable.Of) : [];
         Edges = listsEdges ? layout.Runs.Sum(run => run.Count * HullEdges[run.Alphabet].Length) : N;
-        SingleBucketBits = MethodChoice.BucketBits(N, Edges, Levels, isDouble: false);
+        MostCorners = listsEdges ? HullEdges.Max(hull => hull.Length) : 0;
+        SingleMethod = listsEdges || IsSymmetric ? MethodChoice.InSinglePrecision(N, Edges, Levels, layout.Alphabets.Length, MostCorners) : SingleMethod.Common;
+        Convolution = SingleMethod == SingleMethod.Convolution ? new ConvolutionTables(HullEdges[0], layout.Alphabets[0].Weights) : null;
+        SingleBucketBits = SingleMethod is SingleMethod.CornersInIntegerBuckets or SingleMethod.CornersInBuckets
+            ? MethodChoice.SingleCircleBits
+            : MethodChoice.BucketBits(N, Edges, Levels, isDouble: false);
         DoubleBucketBits = MethodChoice.BucketBits(N, Edges, Levels, isDouble: true);
     }
 
@@ -55,6 +60,14 @@ internal sealed class SolverPlan
     /// <summary>The edges that a solve walks, after parallel ones are merged. The method and every size follow from this one count.</summary>
     public int Edges { get; }
 
+    /// <summary>Without symmetry, the most edges of any one hull.</summary>
+    public int MostCorners { get; }
+
+    public SingleMethod SingleMethod { get; }
+
+    /// <summary>Null unless that method is the convolution.</summary>
+    public ConvolutionTables? Convolution { get; }
+
     /// <summary>The base-2 logarithm of the number of buckets in single precision, or 0 where the edges are too few for buckets.</summary>
     public int SingleBucketBits { get; }
 
@@ -79,7 +92,7 @@ internal sealed class SolverPlan
 
     /// <summary>The scratch of one kind of input, room for alignment included.</summary>
     public int ScratchBytes(bool isDouble, bool isIq = false) =>
-        new ScratchLayout(N, Edges, Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble)
+        new ScratchLayout(N, Edges, Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble, isDouble ? SingleMethod.Common : SingleMethod, Convolution?.Rows ?? 0)
             .Bytes(copiesChannel: isIq || Layout.Gains is not null || (IsSymmetric && Layout.Alphabets.Length > 1));
 
     private int[] ScratchOfEachInput() => [ScratchBytes(isDouble: false), ScratchBytes(isDouble: false, isIq: true), ScratchBytes(isDouble: true)];

@@ -25,6 +25,17 @@ internal sealed class SolverTables
             Alphabets[(2 * a) + 3] = Alphabets[(2 * a) + 1] + edges[a].Length;
         }
 
+        (SingleMethod, MostCorners) = (plan.SingleMethod, plan.MostCorners);
+        if (plan.Convolution is { } convolution)
+        {
+            (Rows, Shifts, Sides) = (convolution.Rows, convolution.Shifts, Parts(convolution.Sides));
+        }
+        else if (SingleMethod >= SingleMethod.CornersSorted)
+        {
+            var corners = new CornerTables(plan);
+            (CornerWeights, CornerEdges, ElementPeaks) = (corners.Weights, corners.Edges, corners.Peaks);
+        }
+
         if (!plan.IsSymmetric)
         {
             return;
@@ -70,6 +81,22 @@ internal sealed class SolverTables
     public int[] Runs { get; }
 
     public int[] Alphabets { get; }
+
+    public SingleMethod SingleMethod { get; }
+
+    public int MostCorners { get; }
+
+    public float[] CornerWeights { get; } = [];
+
+    public uint[] CornerEdges { get; } = [];
+
+    public float[] ElementPeaks { get; } = [];
+
+    public int Rows { get; }
+
+    public int[] Shifts { get; } = [];
+
+    public double[] Sides { get; } = [];
 
     public double[] Centres { get; } = [];
 

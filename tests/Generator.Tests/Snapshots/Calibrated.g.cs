@@ -35,6 +35,9 @@ namespace DiscreteBeamforming.Generated
         public int Edges => 6;
         public int SingleBucketBits => 0;
         public int DoubleBucketBits => 0;
+        public int SingleMethod => 0; // Common
+        public int MostCorners => 3;
+        public int Rows => 0;
         public int MaxStackBytes => 32768;
         public int WorkspaceBytes => 1984;
         public double Peak => 0.89125093813374556d;
@@ -54,6 +57,11 @@ namespace DiscreteBeamforming.Generated
         public global::System.ReadOnlySpan<float> SingleGains => [];
         // Each hull's edges: 24 bits of direction, then 8 of the state that it leads to.
         public global::System.ReadOnlySpan<uint> HullEdges => [0x070745_00, 0x62DA10_01, 0xA8595D_02, 0x0AED42_00, 0x654450_01, 0xACA12D_02];
+        public global::System.ReadOnlySpan<float> CornerWeights => [];
+        public global::System.ReadOnlySpan<uint> CornerEdges => [];
+        public global::System.ReadOnlySpan<float> ElementPeaks => [];
+        public global::System.ReadOnlySpan<int> Shifts => [];
+        public global::System.ReadOnlySpan<double> Sides => [];
         public global::System.ReadOnlySpan<int> RenumberedRuns => [];
         public global::System.ReadOnlySpan<double> Centres => [];
         public global::System.ReadOnlySpan<double> Radii => [];

@@ -37,6 +37,9 @@ namespace DiscreteBeamforming.Generated
         public int Edges => 64;
         public int SingleBucketBits => 0;
         public int DoubleBucketBits => 0;
+        public int SingleMethod => 0; // Common
+        public int MostCorners => 0;
+        public int Rows => 0;
         public int MaxStackBytes => 32768;
         public int WorkspaceBytes => 2624;
         public double Peak => 1d;
@@ -51,6 +54,11 @@ namespace DiscreteBeamforming.Generated
         public global::System.ReadOnlySpan<double> Gains => [];
         public global::System.ReadOnlySpan<float> SingleGains => [];
         public global::System.ReadOnlySpan<uint> HullEdges => [];
+        public global::System.ReadOnlySpan<float> CornerWeights => [];
+        public global::System.ReadOnlySpan<uint> CornerEdges => [];
+        public global::System.ReadOnlySpan<float> ElementPeaks => [];
+        public global::System.ReadOnlySpan<int> Shifts => [];
+        public global::System.ReadOnlySpan<double> Sides => [];
         public global::System.ReadOnlySpan<int> RenumberedRuns => [];
         public global::System.ReadOnlySpan<double> Centres => [];
         public global::System.ReadOnlySpan<double> Radii => [];

@@ -30,9 +30,13 @@ internal static class Angles
     /// <paramref name="size"/> rises to the largest |x| + |y|. Unless <paramref name="isEven"/>, a step can be 4/π times the mean.
     /// </summary>
     [MethodImpl(Inlining.Always)]
-    public static Vector<int> Positions<T>(Vector<float> first, Vector<float> second, int levels, bool isEven, ref Vector<float> size)
+    public static Vector<int> Positions<T>(Vector<float> first, Vector<float> second, int levels, bool isEven, ref Vector<float> size) =>
+        Lanes.InOrder(PositionsOfParts<T>(Lanes.Evens(first, second), Lanes.Odds(first, second), levels, isEven, ref size));
+
+    /// <summary>The same from the real and the imaginary parts, in their order.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector<int> PositionsOfParts<T>(Vector<float> x, Vector<float> y, int levels, bool isEven, ref Vector<float> size)
     {
-        Vector<float> x = Lanes.Evens(first, second), y = Lanes.Odds(first, second);
         Vector<float> a = Vector.Abs(x);
         Vector<float> b = Vector.Abs(y);
         Vector<float> sum = a + b;
@@ -43,7 +47,7 @@ internal static class Angles
         int octant = levels << (SectorBits - 3);
         Vector<int> diagonal = ((y.As<float, int>() >> 31) & new Vector<int>(4 * octant)) + ((odd.As<float, int>() >> 31) & new Vector<int>(2 * octant));
         Vector<float> offset = levels is not (2 or 4) ? Arctangent<T>(t, octant) : isEven ? Ordering(t, octant) : t * (0.9999996f * octant);
-        return Lanes.InOrder(diagonal + new Vector<int>(octant) + Vector.ConvertToInt32Native(offset));
+        return diagonal + new Vector<int>(octant) + Vector.ConvertToInt32Native(offset);
     }
 
     /// <summary>Sectors of whole quadrants need no true angle, only the right order and nearly even steps. It stays just inside the quadrant.</summary>

@@ -49,6 +49,24 @@ internal static unsafe class Buckets
         }
     }
 
+    /// <summary>Adds a chunk of numbers at their offsets. Where the first ones crowd into a bucket, it gets four spare slots behind the others, as in <see cref="AddCrowded"/>.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static void AddSpread(int* offsets, float* numbers, int count, double* buckets, int spare)
+    {
+        uint repeats = count < 2 * Vector<int>.Count ? 0 : Lanes.Bits(Vector.Equals(Vector.Load(offsets), Vector.Load(offsets + Vector<int>.Count)));
+        int crowded = offsets[BitOperations.TrailingZeroCount(repeats) & (Vector<int>.Count - 1)];
+        var slots = (Vector128<double>*)(buckets + spare);
+        (slots[0], slots[1], slots[2], slots[3]) = (default, default, default, default);
+        Vector<int> turns = ((Vector<int>.Indices & new Vector<int>(3)) << 1) + new Vector<int>(spare);
+        for (nint i = 0; repeats != 0 && i < count; i += Vector<int>.Count)
+        {
+            Vector.ConditionalSelect(Vector.Equals(Vector.Load(offsets + i), new Vector<int>(crowded)), turns, Vector.Load(offsets + i)).Store(offsets + i);
+        }
+
+        AddAt(offsets, numbers, count, buckets);
+        *(Vector128<double>*)(buckets + crowded) += slots[0] + slots[1] + (slots[2] + slots[3]);
+    }
+
     /// <summary>
     /// Adds to one bucket wait for each other, which would make a broadside channel several times slower than a random one.
     /// So the four buckets around a crowded one each get four spare slots, which elements use in turn.

@@ -68,6 +68,11 @@ internal static class Lanes
         : Vector<byte>.Count == 32 ? Vector256.Shuffle(vector.AsVector256().AsInt64(), Vector256.Create(0, 2, 1, 3)).As<long, T>().AsVector()
         : vector;
 
+    /// <summary>From the order of the elements to that of <see cref="Evens"/>.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector<T> AsEvens<T>(Vector<T> vector) =>
+        Vector<byte>.Count == 64 ? Vector512.Shuffle(vector.AsVector512().AsInt64(), Vector512.Create(0, 4, 1, 5, 2, 6, 3, 7)).As<long, T>().AsVector() : InOrder(vector);
+
     /// <summary>Which of the complex numbers a lane of <see cref="Evens"/> comes from.</summary>
     [MethodImpl(Inlining.Always)]
     public static int PairOfLane<T>(int lane) => typeof(T) == typeof(float)
@@ -98,6 +103,19 @@ internal static class Lanes
         v = Vector<byte>.Count > 16 ? Vector.MaxNative(v, Exchange(v, 16)) : v;
         return Vector<byte>.Count > 32 ? Vector.MaxNative(v, Exchange(v, 32)) : v;
     }
+
+    /// <summary>The sum of all lanes of a and that of b, which may overflow on the way.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector128<double> Sums(Vector<int> a, Vector<int> b) => Vector128.Create((double)Vector.Sum(a), Vector.Sum(b));
+
+    /// <summary>The nearest integers. Truncation would cost twice the error.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector<int> Nearest(Vector<float> v) =>
+        Vector<byte>.Count == 64 ? Avx512F.ConvertToVector512Int32(v.AsVector512()).AsVector()
+        : Vector<byte>.Count == 32 ? Avx.ConvertToVector256Int32(v.AsVector256()).AsVector()
+        : Sse2.IsSupported ? Sse2.ConvertToVector128Int32(v.AsVector128()).AsVector()
+        : AdvSimd.IsSupported ? AdvSimd.ConvertToInt32RoundToEven(v.AsVector128()).AsVector()
+        : Vector.ConvertToInt32Native(Vector.Round(v));
 
     /// <summary>a·b + c, fused where the processor can.</summary>
     [MethodImpl(Inlining.Always)]

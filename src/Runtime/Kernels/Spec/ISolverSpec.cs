@@ -61,6 +61,36 @@ public interface ISolverSpec
     /// </summary>
     ReadOnlySpan<uint> HullEdges { get; }
 
+    /// <summary>The number of the method in single precision, or 0 for the steps that double precision takes.</summary>
+    int SingleMethod => 0;
+
+    /// <summary>Without symmetry, the most edges of any one hull.</summary>
+    int MostCorners => 0;
+
+    /// <summary>
+    /// Where corners are turned a vector at a time: each corner / Peak, counterclockwise. With several alphabets there is a block for every 16 elements,
+    /// in which a corner is 16 real parts and then 16 imaginary parts.
+    /// </summary>
+    ReadOnlySpan<float> CornerWeights => [];
+
+    /// <summary>
+    /// The edge that leads to each of those corners. The first is as in <see cref="HullEdges"/>. The others hold their angle from the first plus half a turn,
+    /// above the bits in which their state differs from the one before.
+    /// </summary>
+    ReadOnlySpan<uint> CornerEdges => [];
+
+    /// <summary>Where those two are in blocks: each element's largest magnitude / Peak.</summary>
+    ReadOnlySpan<float> ElementPeaks => [];
+
+    /// <summary>In a convolution, the buckets in each of the 128 groups.</summary>
+    int Rows => 0;
+
+    /// <summary>In a convolution, the angle of each of <see cref="HullEdges"/> from the first, as whole groups and then further buckets.</summary>
+    ReadOnlySpan<int> Shifts => [];
+
+    /// <summary>In a convolution, each of those edges as a complex number, and then the mean weight over a turn.</summary>
+    ReadOnlySpan<double> Sides => [];
+
     /// <summary>With symmetry, c / Peak of each hull c + r·ω^k: by element if there are N, else by alphabet. Empty for one hull around zero.</summary>
     ReadOnlySpan<double> Centres { get; }
 

@@ -17,5 +17,7 @@ internal static class PlanFor<T>
 
     [MethodImpl(Inlining.Always)]
     public static ScratchLayout Layout<TSpec>(TSpec spec)
-        where TSpec : struct, ISolverSpec => new(spec.N, spec.Edges, spec.Levels, BucketBits(spec), typeof(T) == typeof(double));
+        where TSpec : struct, ISolverSpec => typeof(T) == typeof(double)
+        ? new(spec.N, spec.Edges, spec.Levels, spec.DoubleBucketBits, isDouble: true, SingleMethod.Common, rows: 0)
+        : new(spec.N, spec.Edges, spec.Levels, spec.SingleBucketBits, isDouble: false, TSpec.Revision > 1 ? (SingleMethod)spec.SingleMethod : SingleMethod.Common, TSpec.Revision > 1 ? spec.Rows : 0);
 }

@@ -54,7 +54,7 @@ internal static unsafe class BucketSweep
         Vector<double> twiceStart = ComplexLanes.Repeat<double>(best.TwiceStart), farthest = default;
         for (int first = 0; first < count; first += OpenBatch)
         {
-            for (uint open = Open(groups + first, Math.Min(count, OpenBatch), twiceStart, best.Score, reach); open != 0; open &= open - 1)
+            for (uint open = Open(groups + first - 1, groups + first, Math.Min(count, OpenBatch), twiceStart, best.Score, reach); open != 0; open &= open - 1)
             {
                 int g = first + BitOperations.TrailingZeroCount(open);
                 AddUp(buckets + (g * Size), Size, groups[g - 1]);
@@ -72,16 +72,16 @@ internal static unsafe class BucketSweep
     /// <summary>
     /// Between a bucket's end vertices, a chord c apart, the walk turns by at most δ. At a share λ of the chord it thus bulges by at most λ(1 − λ)·|c|·δ,
     /// and the score exceeds the line between the ends' scores by at most λ(1 − λ)·q, with q = |c|·(2δρ − |c|) and ρ the largest magnitude.
-    /// This sets a bit for each swept bucket where that parabola peaks above the best score.
+    /// This sets a bit for each pair of end vertices where that parabola peaks above the best score.
     /// </summary>
     [MethodImpl(Inlining.Always)]
-    public static uint Open(Vector128<double>* sums, int count, Vector<double> twiceStart, double bestScore, double reach)
+    public static uint Open(Vector128<double>* starts, Vector128<double>* ends, int count, Vector<double> twiceStart, double bestScore, double reach)
     {
         uint open = 0;
-        for (int i = 0; i < count; i += Vector<double>.Count, sums += Vector<double>.Count)
+        for (int i = 0; i < count; i += Vector<double>.Count, starts += Vector<double>.Count, ends += Vector<double>.Count)
         {
-            Vector<double> low = Vector.Load((double*)(sums - 1)), high = Vector.Load((double*)(sums - 1) + Vector<double>.Count);
-            Vector<double> nextLow = Vector.Load((double*)sums), nextHigh = Vector.Load((double*)sums + Vector<double>.Count);
+            Vector<double> low = Vector.Load((double*)starts), high = Vector.Load((double*)starts + Vector<double>.Count);
+            Vector<double> nextLow = Vector.Load((double*)ends), nextHigh = Vector.Load((double*)ends + Vector<double>.Count);
             Vector<double> before = Vertex.Scores(low, high, twiceStart), after = Vertex.Scores(nextLow, nextHigh, twiceStart);
             (low, high) = (nextLow - low, nextHigh - high);
             (low, high) = (low * low, high * high);

@@ -58,7 +58,7 @@ internal static unsafe class Refinement
         uint any = 0;
         for (int first = 0; first < count; first += BucketSweep.OpenBatch)
         {
-            uint open = BucketSweep.Open(sums + first, Math.Min(count, BucketSweep.OpenBatch), twiceStart, best.Score, reach);
+            uint open = BucketSweep.Open(sums + first - 1, sums + first, Math.Min(count, BucketSweep.OpenBatch), twiceStart, best.Score, reach);
             for (any |= open; open != 0; open &= open - 1)
             {
                 marks[first + BitOperations.TrailingZeroCount(open)] = 1;
