@@ -9,7 +9,8 @@ internal static class AllChecks
     public static bool Run(TextWriter output)
     {
         int passed = 0, failed = 0;
-        foreach (Action check in GeneratedSolvers.All.SelectMany(generated => OfSolver(generated).Concat(OfSolver(generated.AtRunTime()))).Concat(OfRandomArrays()))
+        IEnumerable<Action> ofSolvers = GeneratedSolvers.All.SelectMany(generated => OfSolver(generated).Concat(OfSolver(generated.AtRunTime())));
+        foreach (Action check in ofSolvers.Concat(OfRandomArrays()).Concat(AroundTheSolver()))
         {
             try
             {
@@ -66,5 +67,16 @@ internal static class AllChecks
 
         yield return HullCases.TheAttenuatorIsSolvedInEveryDirection;
         yield return HullCases.TheRoundedGridReachesItsKnownOptimum;
+    }
+
+    private static IEnumerable<Action> AroundTheSolver()
+    {
+        foreach (Subject subject in new[] { GeneratedSolvers.Named(nameof(Bits2N16)), GeneratedSolvers.Named(nameof(UnevenN16)).AtRunTime() })
+        {
+            yield return () => EstimationChecks.ReadingsGiveTheOptimum(subject, fromPower: true);
+            yield return () => EstimationChecks.ReadingsGiveTheOptimum(subject, fromPower: false);
+        }
+
+        yield return EstimationChecks.GroupsReachTheirOptimum;
     }
 }
