@@ -78,5 +78,7 @@ internal static class AllChecks
         }
 
         yield return EstimationChecks.GroupsReachTheirOptimum;
+        yield return () => ShapingChecks.AgreeWithExhaustiveSearch(mayEnumerate: true);
+        yield return () => ShapingChecks.AgreeWithExhaustiveSearch(mayEnumerate: false);
     }
 }
