@@ -9,7 +9,7 @@ internal static class AllChecks
     public static bool Run(TextWriter output)
     {
         int passed = 0, failed = 0;
-        IEnumerable<Action> ofSolvers = GeneratedSolvers.All.SelectMany(generated => OfSolver(generated).Concat(OfSolver(generated.AtRunTime())));
+        IEnumerable<Action> ofSolvers = GeneratedSolvers.All.SelectMany(generated => OfArray(generated.Twins()));
         foreach (Action check in ofSolvers.Concat(OfRandomArrays()).Concat(AroundTheSolver()))
         {
             try
@@ -28,11 +28,17 @@ internal static class AllChecks
         return failed == 0;
     }
 
+    private static IEnumerable<Action> OfArray(Subject[] twins) =>
+    [
+        () => OptimumChecks.OnHardInputs(twins, rounds: Math.Clamp(2000 / twins[0].N, 2, 10), seed: twins[0].N),
+        () => OptimumChecks.InBatches(twins, count: Math.Clamp(4000 / twins[0].N, 1, 45), seed: twins[0].N),
+        .. twins.SelectMany(OfSolver),
+    ];
+
     private static IEnumerable<Action> OfSolver(Subject subject)
     {
-        yield return () => OptimumChecks.OnHardInputs(subject, rounds: Math.Clamp(2000 / subject.N, 2, 10), seed: subject.N);
         yield return () => OptimumChecks.OnIq(subject, seed: subject.N);
-        yield return () => OptimumChecks.InBatches(subject, count: Math.Clamp(4000 / subject.N, 1, 45), seed: subject.N);
+        yield return () => InputChecks.WhatIsNotFiniteIsRefused(subject, tries: 40, new Random(subject.N));
         yield return () => MemoryChecks.NothingIsAllocated(subject);
         if (Vector.IsHardwareAccelerated)
         {

@@ -81,14 +81,14 @@ public sealed partial class LargestArrayTests
 
     private static void Check(Subject subject, Input input)
     {
-        Complex[] once = HardInputs.Channel(input, Period, subject.Alphabets[0].Length, new Random(1)), channel = Repeated(once, subject.N);
+        Complex[] once = HardInputs.Channel(input, Period, subject.Alphabets[0].Length, new Random(1));
         byte[] states = new byte[subject.N];
-        Beam beam = subject.Double.Solve(channel, states, 0);
-        Contract.Double.Verify(subject, new Scene(subject, channel, Period), 0, states, beam.Sum, input.ToString());
+        Beam beam = subject.Double.Solve(Repeated(once, subject.N), states, 0);
+        Contract.Double.Verify(subject, new Scene(subject, once), 0, states, beam.Sum, input.ToString());
 
         ComplexF[] single = Array.ConvertAll(once, h => (ComplexF)h);
         beam = subject.Single.Solve(Repeated(single, subject.N), states, default);
-        Contract.Single.Verify(subject, new Scene(subject, Repeated(Array.ConvertAll(single, h => (Complex)h), subject.N), Period), 0, states, beam.Sum, input.ToString());
+        Contract.Single.Verify(subject, new Scene(subject, Array.ConvertAll(single, h => (Complex)h)), 0, states, beam.Sum, input.ToString());
     }
 
     private static T[] Repeated<T>(T[] items, int length)

@@ -8,7 +8,7 @@ public sealed class SuiteTests
     [Theory]
     [MemberData(nameof(Names))]
     public void Hard_inputs_are_solved_within_the_contract(string name) =>
-        Both(name, subject => OptimumChecks.OnHardInputs(subject, rounds: Math.Clamp(2000 / subject.N, 2, 10), seed: 1));
+        OptimumChecks.OnHardInputs(GeneratedSolvers.Named(name).Twins(), rounds: Math.Clamp(2000 / GeneratedSolvers.Named(name).N, 2, 10), seed: 1);
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -16,7 +16,8 @@ public sealed class SuiteTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Every_channel_of_a_batch_is_solved(string name) => Both(name, subject => OptimumChecks.InBatches(subject, count: Math.Clamp(4000 / subject.N, 1, 45), seed: 3));
+    public void Every_channel_of_a_batch_is_solved(string name) =>
+        OptimumChecks.InBatches(GeneratedSolvers.Named(name).Twins(), count: Math.Clamp(4000 / GeneratedSolvers.Named(name).N, 1, 45), seed: 3);
 
     [SkippableTheory]
     [MemberData(nameof(Names))]
@@ -83,10 +84,5 @@ public sealed class SuiteTests
         Assert.InRange((subject.Single.Evaluate(single, states, direct).Sum - expected).Magnitude, 0, bound);
     }
 
-    internal static void Both(string name, Action<Subject> check)
-    {
-        Subject generated = GeneratedSolvers.Named(name);
-        check(generated);
-        check(generated.AtRunTime());
-    }
+    internal static void Both(string name, Action<Subject> check) => Array.ForEach(GeneratedSolvers.Named(name).Twins(), check);
 }

@@ -9,20 +9,21 @@ internal static class OptimumChecks
     private static readonly Contract[] Contracts = [Contract.Single, Contract.Double];
 
     /// <summary>Each kind of channel, alone and then with a direct path and a scale.</summary>
-    public static void OnHardInputs(Subject subject, int rounds, int seed)
+    public static void OnHardInputs(Subject[] twins, int rounds, int seed)
     {
         var random = new Random(seed);
         for (int round = 0; round < rounds; round++)
         {
             foreach (Input input in Enum.GetValues<Input>())
             {
-                OnInput(subject, input, isPlain: round % 2 == 0, random, Invariant($"seed {seed}, round {round}"));
+                OnInput(twins, input, isPlain: round % 2 == 0, random, Invariant($"seed {seed}, round {round}"));
             }
         }
     }
 
-    public static void OnInput(Subject subject, Input input, bool isPlain, Random random, string what)
+    public static void OnInput(Subject[] twins, Input input, bool isPlain, Random random, string what)
     {
+        Subject subject = twins[0];
         Complex[] channel = HardInputs.Channel(input, subject.N, subject.Alphabets[0].Length, random);
         double reach = subject.Reach(channel);
         Complex direct = isPlain || random.Next(5) == 0 ? 0 : DirectPaths.For(subject, channel, reach, random);
@@ -32,7 +33,7 @@ internal static class OptimumChecks
             // The largest item is what is scaled, and the direct path must still be finite.
             double largest = Math.Max(channel.Max(h => h.Magnitude), exponent > 0 ? direct.Magnitude / 1e8 : 0);
             double scale = exponent == 0 || largest == 0 ? 1 : Math.Pow(contract.LargestScale, exponent) / largest;
-            contract.Check(subject, Array.ConvertAll(channel, h => h * scale), direct * scale, Invariant($"{input}, direct {direct.Magnitude / reach:G2}·R, scale {scale:G2}, {what}"));
+            contract.Check(twins, Array.ConvertAll(channel, h => h * scale), direct * scale, Invariant($"{input}, direct {direct.Magnitude / reach:G2}·R, scale {scale:G2}, {what}"));
         }
     }
 
@@ -41,9 +42,9 @@ internal static class OptimumChecks
     {
         var random = new Random(seed);
         var subject = Subject.AtRunTime(Invariant($"alphabets of seed {seed}"), Shapes.Mixed(n, random));
-        OnInput(subject, Input.Rayleigh, isPlain: true, random, "first");
-        OnInput(subject, random.Pick<Input>(), isPlain: true, random, "second");
-        OnInput(subject, random.Pick<Input>(), isPlain: false, random, "third");
+        OnInput([subject], Input.Rayleigh, isPlain: true, random, "first");
+        OnInput([subject], random.Pick<Input>(), isPlain: true, random, "second");
+        OnInput([subject], random.Pick<Input>(), isPlain: false, random, "third");
     }
 
     /// <summary>Run-time solvers for turned and rounded alphabets of one kind. Their sizes rise from a few elements to a few thousand.</summary>
@@ -75,14 +76,16 @@ internal static class OptimumChecks
             Complex[] channel = [.. samples.Chunk(2).Select(iq => new Complex(iq[0], iq[1]))];
             var direct = (ComplexF)(random.Next(2) * 1e5 * HardInputs.Gaussian(random));
             byte[] states = new byte[subject.N];
-            Contract.Single.Verify(subject, channel, direct, states, subject.Iq.Solve(samples, states, direct), "I/Q");
-            Contract.Single.Verify(subject, channel, direct, states, subject.Iq.Evaluate(samples, states, direct), "I/Q, evaluated");
+            var scene = new Scene(subject, channel);
+            Contract.Single.Verify(subject, scene, direct, states, subject.Iq.Solve(samples, states, direct).Sum, "I/Q");
+            Contract.Single.Verify(subject, scene, direct, states, subject.Iq.Evaluate(samples, states, direct).Sum, "I/Q, evaluated");
         }
     }
 
     /// <summary>Batches of all kinds of channel, some far out of scale, in a number that fills no whole vector.</summary>
-    public static void InBatches(Subject subject, int count, int seed)
+    public static void InBatches(Subject[] twins, int count, int seed)
     {
+        Subject subject = twins[0];
         var random = new Random(seed);
         Input[] inputs = Enum.GetValues<Input>();
         Complex[] channels = [.. Enumerable.Range(0, count).SelectMany(c =>
@@ -91,27 +94,31 @@ internal static class OptimumChecks
             return HardInputs.Channel(inputs[c % inputs.Length], subject.N, subject.Alphabets[0].Length, random).Select(h => (Complex)(ComplexF)(h * scale));
         })];
         short[] samples = [.. Enumerable.Range(0, 2 * channels.Length).Select(_ => (short)random.Next())];
+        Scene[] Scenes(IEnumerable<Complex> all) => [.. all.Chunk(subject.N).Select(channel => new Scene(subject, channel))];
+        Scene[] scenes = Scenes(channels), sampled = Scenes(Enumerable.Range(0, channels.Length).Select(i => new Complex(samples[2 * i], samples[(2 * i) + 1])));
         foreach (ComplexF[] directs in new ComplexF[][] { [], [.. Enumerable.Range(0, count).Select(_ => (ComplexF)(random.Next(4) * HardInputs.Gaussian(random)))] })
         {
             Complex[] exact = Array.ConvertAll(directs, direct => (Complex)direct);
-            InBatch(subject, Contract.Double, subject.Double, channels, exact, channels, exact);
-            InBatch(subject, Contract.Single, subject.Single, Array.ConvertAll(channels, h => (ComplexF)h), directs, channels, exact);
-            InBatch(subject, Contract.Single, subject.Iq, samples, directs, [.. samples.Chunk(2).Select(iq => new Complex(iq[0], iq[1]))], exact);
+            foreach (Subject twin in twins)
+            {
+                InBatch(twin, Contract.Double, twin.Double, channels, exact, scenes, exact);
+                InBatch(twin, Contract.Single, twin.Single, Array.ConvertAll(channels, h => (ComplexF)h), directs, scenes, exact);
+                InBatch(twin, Contract.Single, twin.Iq, samples, directs, sampled, exact);
+            }
         }
     }
 
-    private static void InBatch<TItem, TDirect>(Subject subject, Contract contract, Members<TItem, TDirect> members, TItem[] items, TDirect[] given, Complex[] channels, Complex[] directs)
+    private static void InBatch<TItem, TDirect>(Subject subject, Contract contract, Members<TItem, TDirect> members, TItem[] items, TDirect[] given, Scene[] scenes, Complex[] directs)
     {
-        int n = subject.N, count = channels.Length / n;
-        byte[] states = new byte[channels.Length], parallelStates = new byte[channels.Length];
+        int n = subject.N, count = scenes.Length;
+        byte[] states = new byte[count * n], parallelStates = new byte[count * n];
         Beam[] beams = new Beam[count], parallelBeams = new Beam[count];
         members.SolveBatch(items, states, beams, given);
         members.SolveParallel(items, parallelStates, parallelBeams, given, CancellationToken.None);
         Contract.Require(states.SequenceEqual(parallelStates) && beams.SequenceEqual(parallelBeams), $"{subject.Name}: all cores and one disagree.");
         for (int c = 0; c < count; c++)
         {
-            Range range = (c * n)..((c + 1) * n);
-            contract.Verify(subject, channels[range], directs.Length > 0 ? directs[c] : 0, states[range], beams[c], Invariant($"channel {c} of a batch of {typeof(TItem).Name}"));
+            contract.Verify(subject, scenes[c], directs.ElementAtOrDefault(c), states.AsSpan(c * n), beams[c].Sum, Invariant($"channel {c} of a batch of {typeof(TItem).Name}"));
         }
     }
 }

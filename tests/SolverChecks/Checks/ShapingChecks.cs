@@ -15,7 +15,7 @@ internal static class ShapingChecks
         Complex[][] channels = [.. Enumerable.Range(0, 3).Select(_ => HardInputs.Channel(Input.Rayleigh, subject.N, 4, random))];
         Complex[][] sums = Array.ConvertAll(channels, channel => Oracle.AllSums(subject.Alphabets, channel));
         var shaper = new BeamShaper(subject.Solver);
-        shaper.MaxEnumerated = mayEnumerate ? shaper.MaxEnumerated : 1;
+        shaper.MaxEnumerated = mayEnumerate ? shaper.MaxEnumerated : 0;
         shaper.AddBeam(channels[0]);
         shaper.AddBeam(channels[1]);
         shaper.AddLimit(channels[2], LimitDb);

@@ -41,6 +41,7 @@ internal sealed class Trial(Subject subject, Random random, Tally tally)
         Scene[] scenes = [.. batch.Select(item => item.Scene)];
         InBatch(Contract.Double, subject.Double, all, Array.ConvertAll(directs, direct => (Complex)direct), directs, scenes);
         InBatch(Contract.Single, subject.Single, Array.ConvertAll(all, h => (ComplexF)h), directs, directs, scenes);
+        InputChecks.WhatIsNotFiniteIsRefused(subject, tries: 4, random);
     }
 
     private void Solve(Complex[] channel, Scene scene, string what, bool isSingle, bool isIq)

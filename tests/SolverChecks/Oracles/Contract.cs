@@ -22,18 +22,20 @@ internal sealed record Contract(string Name, double OfTotal, double OfReach, dou
     }
 
     /// <summary>Solves in this precision and checks the answer.</summary>
-    public void Check(Subject subject, Complex[] channel, Complex direct, string what)
-    {
-        byte[] states = new byte[subject.N];
-        if (this == Double)
-        {
-            Verify(subject, channel, direct, states, subject.Double.Solve(channel, states, direct), what);
-            return;
-        }
+    public void Check(Subject subject, Complex[] channel, Complex direct, string what) => Check([subject], channel, direct, what);
 
-        ComplexF[] rounded = Array.ConvertAll(channel, h => (ComplexF)h);
-        Beam beam = subject.Single.Solve(rounded, states, (ComplexF)direct);
-        Verify(subject, Array.ConvertAll(rounded, h => (Complex)h), (ComplexF)direct, states, beam, what);
+    /// <summary>The same for several solvers of one array, which the oracle then works out only once.</summary>
+    public void Check(Subject[] twins, Complex[] channel, Complex direct, string what)
+    {
+        ComplexF[]? single = this == Single ? Array.ConvertAll(channel, h => (ComplexF)h) : null;
+        (channel, direct) = single is null ? (channel, direct) : (Array.ConvertAll(single, h => (Complex)h), (ComplexF)direct);
+        var scene = new Scene(twins[0], channel);
+        foreach (Subject subject in twins)
+        {
+            byte[] states = new byte[subject.N];
+            Beam beam = single is null ? subject.Double.Solve(channel, states, direct) : subject.Single.Solve(single, states, (ComplexF)direct);
+            Verify(subject, scene, direct, states, beam.Sum, what);
+        }
     }
 
     /// <summary>Throws unless the states are legal and optimal and the beam is theirs, within the bounds.</summary>

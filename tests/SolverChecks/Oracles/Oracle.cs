@@ -85,12 +85,13 @@ internal static class Oracle
         return Gain(best, direct);
     }
 
+    /// <summary>Σ w·h over all the alphabets. A shorter channel repeats.</summary>
     public static Complex Sum(Complex[][] alphabets, ReadOnlySpan<byte> states, Complex[] channel)
     {
         var sum = default(CarefulSum);
-        for (int n = 0; n < channel.Length; n++)
+        for (int n = 0, k = 0; n < alphabets.Length; n++, k = k + 1 < channel.Length ? k + 1 : 0)
         {
-            sum.Add(alphabets[n][states[n]] * channel[n]);
+            sum.Add(alphabets[n][states[n]] * channel[k]);
         }
 
         return sum.Value;

@@ -12,22 +12,22 @@ internal sealed class Scene
     private readonly Complex[] _candidates;
 
     /// <param name="subject">The array.</param>
-    /// <param name="channel">The channel, exactly as the solver gets it.</param>
-    /// <param name="period">For a very large array of one alphabet, the number of elements after which gains and channel repeat.</param>
-    public Scene(Subject subject, Complex[] channel, int? period = null)
+    /// <param name="channel">The channel, exactly as the solver gets it. For a very large array of one alphabet, the part after which gains and channel repeat.</param>
+    public Scene(Subject subject, Complex[] channel)
     {
+        // Equal hulls add up to one larger hull of the same shape.
+        bool repeats = channel.Length < subject.N;
+        Complex[] Merged(Complex[] part) => repeats ? [.. part.Select((h, n) => h * (((subject.N - 1 - n) / part.Length) + 1))] : part;
+
         (_alphabets, _channel) = (subject.Alphabets, new Complex[channel.Length]);
-        Reach = subject.Reach(channel);
+        Reach = subject.Reach(Merged(channel));
         Unit = Reach == 0 ? 1 : Math.ScaleB(1, -Math.ILogB(Reach));
         for (int n = 0; n < channel.Length; n++)
         {
             _channel[n] = channel[n] * subject.Gain(n) * Unit;
         }
 
-        // Equal hulls add up to one larger hull of the same shape.
-        _candidates = period is { } length
-            ? Oracle.Corners(_alphabets, [.. _channel[..length].Select((h, n) => h * (((channel.Length - 1 - n) / length) + 1))])
-            : Oracle.Candidates(_alphabets, _channel);
+        _candidates = repeats ? Oracle.Corners(_alphabets, Merged(_channel)) : Oracle.Candidates(_alphabets, _channel);
     }
 
     /// <summary>R = Σ |h|·max|w|.</summary>

@@ -86,6 +86,9 @@ internal sealed record Subject(
     /// <summary>The run-time solver of the same array.</summary>
     public Subject AtRunTime() => AtRunTime(Name, Alphabets, Gains);
 
+    /// <summary>This solver and the run-time one.</summary>
+    public Subject[] Twins() => [this, AtRunTime()];
+
     public Complex Gain(int element) => Gains is null ? Complex.One : Gains[element];
 
     /// <summary>R = Σ |h|·max|w|.</summary>

@@ -18,7 +18,7 @@ public sealed class GainTests
     {
         Subject subject = Fed(name, Feed.HalfDead);
 
-        OptimumChecks.InBatches(subject, count: Math.Clamp(2000 / subject.N, 2, 37), seed: 1);
+        OptimumChecks.InBatches([subject], count: Math.Clamp(2000 / subject.N, 2, 37), seed: 1);
         OptimumChecks.OnIq(subject, seed: 1);
         MemoryChecks.NothingIsAllocated(subject);
         if (Vector.IsHardwareAccelerated)

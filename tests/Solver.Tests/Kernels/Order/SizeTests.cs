@@ -24,7 +24,7 @@ public sealed class SizeTests
         // Stuck elements add one edge each to the three of the first.
         foreach (int n in Enumerable.Range(1, 70).Concat([509, 510, 511]))
         {
-            OptimumChecks.OnHardInputs(Subject.AtRunTime("one triangle", [Shapes.Polar([0, 100, 210]), .. Shapes.Repeat(n - 1, [1])]), rounds: 1, seed: n);
+            OptimumChecks.OnHardInputs([Subject.AtRunTime("one triangle", [Shapes.Polar([0, 100, 210]), .. Shapes.Repeat(n - 1, [1])])], rounds: 1, seed: n);
         }
     }
 
@@ -37,7 +37,7 @@ public sealed class SizeTests
             Complex[] weights = Shapes.Uniform(levels);
             foreach (int n in new[] { random.Next(1, 17), random.Next(17, 129), random.Next(129, 300) })
             {
-                OptimumChecks.OnInput(Subject.AtRunTime($"{levels}-PSK", Shapes.Repeat(n, weights)), random.Pick<Input>(), isPlain: n % 2 == 0, random, "seed 1");
+                OptimumChecks.OnInput([Subject.AtRunTime($"{levels}-PSK", Shapes.Repeat(n, weights))], random.Pick<Input>(), isPlain: n % 2 == 0, random, "seed 1");
             }
         }
     }
@@ -49,20 +49,21 @@ public sealed class SizeTests
     {
         foreach (int n in Enumerable.Range(1, 17))
         {
-            OptimumChecks.InBatches(Subject.AtRunTime($"{levels}-PSK", Shapes.Repeat(n, Shapes.Uniform(levels))), count: 37, seed: n);
-            OptimumChecks.InBatches(Subject.AtRunTime($"{levels}-PSK backwards", Shapes.Repeat(n, [.. Shapes.Uniform(levels).Select(w => new Complex(3, 4) / w)])), count: 17, seed: n);
+            OptimumChecks.InBatches([Subject.AtRunTime($"{levels}-PSK", Shapes.Repeat(n, Shapes.Uniform(levels)))], count: 37, seed: n);
+            OptimumChecks.InBatches([Subject.AtRunTime($"{levels}-PSK backwards", Shapes.Repeat(n, [.. Shapes.Uniform(levels).Select(w => new Complex(3, 4) / w)]))], count: 17, seed: n);
         }
     }
 
     [Fact]
-    public void A_batch_of_many_shares_is_solved_on_all_cores() => OptimumChecks.InBatches(GeneratedSolvers.Named("Bits2N256"), count: 300, seed: 1);
+    public void A_batch_of_many_shares_is_solved_on_all_cores() => OptimumChecks.InBatches([GeneratedSolvers.Named("Bits2N256")], count: 300, seed: 1);
 
     private static void EverySize(string name, Complex[] weights)
     {
         foreach (int n in Sizes)
         {
             var subject = Subject.AtRunTime(name, Shapes.Repeat(n, weights));
-            OptimumChecks.OnHardInputs(subject, rounds: 2, seed: n);
+            OptimumChecks.OnHardInputs([subject], rounds: 2, seed: n);
+            InputChecks.WhatIsNotFiniteIsRefused(subject, tries: 10, new Random(n));
             if (GuardedMemory.IsSupported)
             {
                 MemoryChecks.NoSpanIsOverrun(subject);
