@@ -71,9 +71,11 @@ internal static class ConvexHull
             Complex corner = points[hull[i]];
             Complex after = points[hull[(i + 1) % hull.Count]];
             Complex chord = after - before;
-            double along = ((corner - before) * Complex.Conjugate(chord)).Real;
+
+            // Measured against the chord itself: across a needle's blunt end, the two long edges cancel in Turn, and the far tip would look flat.
+            Complex offset = (corner - before) * Complex.Conjugate(chord);
             double length = chord.Magnitude;
-            if (along >= 0 && along <= length * length && Turn(before, corner, after) <= Flatness * length)
+            if (offset.Real >= 0 && offset.Real <= length * length && -offset.Imaginary <= Flatness * length)
             {
                 hull.RemoveAt(i);
             }
