@@ -12,15 +12,19 @@ public unsafe ref partial struct Walk<TSpec, T>
     /// <summary>What the edges were multiplied by, to fill 32 bits.</summary>
     private float _factor;
 
+    /// <summary>What one of their units is in the sum.</summary>
+    private double _unit;
+
     /// <summary>Parts the channel into real and imaginary parts, and finds the angle by which each element's channel turns its hull.</summary>
     [MethodImpl(Inlining.Always)]
     public void SplitChannel()
     {
-        float reach = RotatedCorners.Split(_spec, (float*)_channel, (float)_scale, Positions, (float*)Edges);
+        float reach = RotatedCorners.Split(_spec, (float*)_channel, (float)_scale, (float*)Positions, (float*)Edges);
         _isInRange = reach is >= ChannelRange.Smallest and <= 1 / ChannelRange.Smallest;
 
         // Two vertices are at most 2R apart.
         _factor = FixedPoint.Factor(reach + reach);
+        _unit = _spec.Peak / (_scale * _factor);
     }
 
     /// <summary>Turns the corners of all hulls, and sorts their edges by angle.</summary>
@@ -34,20 +38,21 @@ public unsafe ref partial struct Walk<TSpec, T>
 
     /// <summary>Turns the corners of all hulls, and adds each edge to the bucket of its angle as a pair of integers.</summary>
     [MethodImpl(Inlining.Always)]
-    public void FillCornerIntegerBuckets() => _first = IntegerBuckets.FillFromCorners(_spec, (float*)Edges, _factor, Positions, (long*)Slots, (int*)Work);
+    public void FillCornerIntegerBuckets() => _first = IntegerBuckets.FillFromCorners(_spec, (float*)Edges, _factor, Positions, (long*)Slots, (uint*)Listed);
 
     /// <summary>Takes those buckets in order, and keeps the farthest vertex.</summary>
     [MethodImpl(Inlining.Always)]
     public void SweepCornerIntegerBuckets()
     {
         const int Bits = MethodChoice.SingleCircleBits;
-        _best = IntegerSweep.Best((long*)Slots, Bits, (float)((2 * Math.PI / (1 << IntegerBuckets.GroupBits(Bits))) + Angles.Error<T>()), CornerStart(), default, (long*)Work);
+        float width = (float)((2 * Math.PI / (1 << IntegerBuckets.GroupBits(Bits))) + Angles.Error<T>());
+        _best = IntegerSweep.Best((long*)Slots, Bits, (uint*)Listed, IntegerBuckets.KeptEdges(_spec), width, CornerStart(), default, (long*)Work);
         _best.Threshold = (_best.Threshold << (32 - Bits)) - 1;
     }
 
     /// <summary>Turns the corners of all hulls, and adds each edge to the bucket of its angle.</summary>
     [MethodImpl(Inlining.Always)]
-    public void FillCornerBuckets() => _first = CornerBuckets.Fill(_spec, (float*)Edges, _factor, Positions, (double*)Slots, (int*)Work);
+    public void FillCornerBuckets() => _first = CornerBuckets.Fill(_spec, (float*)Edges, _factor, Positions, (double*)Slots, (uint*)Listed);
 
     /// <summary>Takes those buckets in order, and keeps the farthest vertex.</summary>
     [MethodImpl(Inlining.Always)]
@@ -63,7 +68,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     [MethodImpl(Inlining.Always)]
     public readonly bool TryDecodeCorners(out Complex sum)
     {
-        Vector128<double> best = _direct + ((_first + _best.Taken) * (_spec.Peak / (_scale * _factor)));
+        Vector128<double> best = _direct + ((_first + _best.Taken) * _unit);
         ComplexRegister.Store(best, out sum);
         if (!IsSound(best))
         {

@@ -99,7 +99,11 @@ public unsafe ref partial struct Walk<TSpec, T>
 
     /// <summary>In single precision: adds each folded edge to the bucket of its angle, as a pair of integers.</summary>
     [MethodImpl(Inlining.Always)]
-    public void FillSectorIntegerBuckets() => _factor = IntegerBuckets.FillFromSector(_spec, Positions, (float*)Edges, (long*)Slots, (int*)Work);
+    public void FillSectorIntegerBuckets()
+    {
+        _factor = IntegerBuckets.FillFromSector(_spec, Positions, (float*)Edges, (long*)Slots, (uint*)Listed);
+        _unit = 1.0 / _factor;
+    }
 
     /// <summary>Takes those buckets in order, and keeps the farthest vertex.</summary>
     [MethodImpl(Inlining.Always)]
@@ -107,10 +111,10 @@ public unsafe ref partial struct Walk<TSpec, T>
     {
         int bits = _spec.SingleBucketBits;
         float width = (float)((Angles.Unevenness * 2 * Math.PI / (_spec.Levels << IntegerBuckets.GroupBits(bits))) + Angles.Error<T>());
-        _best = IntegerSweep.Best((long*)Slots, bits, width, FixedPoint.Direct(SectorStart(), _factor), ComplexRegister.Of(_spec.InverseChord), (long*)Work);
+        _best = IntegerSweep.Best((long*)Slots, bits, null, 0, width, FixedPoint.Direct(SectorStart(), _factor), ComplexRegister.Of(_spec.InverseChord), (long*)Work);
         _best.Threshold <<= Angles.SectorBits - bits;
-        _best.Total *= 1.0 / _factor;
-        _best.Taken *= 1.0 / _factor;
+        _best.Total *= _unit;
+        _best.Taken *= _unit;
     }
 
     /// <summary>Turns each channel back into the first sector, and adds it to the bucket of its angle.</summary>

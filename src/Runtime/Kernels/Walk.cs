@@ -38,6 +38,8 @@ public unsafe ref partial struct Walk<TSpec, T>
 
     private readonly byte* Slots => _scratch + _layout.Slots;
 
+    private readonly byte* Listed => _scratch + _layout.Totals;
+
     private readonly byte* Work => _scratch + _layout.Work;
 
     /// <summary>The one place where a spec's steps are compiled.</summary>

@@ -13,8 +13,8 @@ internal sealed class ConvolutionTables
 
     public const int Groups = 1 << GroupBits;
 
-    /// <summary>The first groups are repeated behind a row, so that the four widest vectors never wrap around.</summary>
-    public const int RowSlots = Groups + 16;
+    /// <summary>A row and four of the widest vectors.</summary>
+    public const int MostRowSlots = Groups + 16;
 
     /// <summary>The most by which the angle of a channel is off, in radians.</summary>
     private const double AngleError = 8.4e-5;

@@ -4,7 +4,7 @@ namespace DiscreteBeamforming.Shared;
 
 /// <summary>
 /// The hulls in single precision, laid out so that a vector takes the same corner of several elements. ISolverSpec documents each table.
-/// One shared hull is held once. Otherwise the elements lie side by side in blocks, and a hull with fewer corners repeats its last one.
+/// The elements lie side by side in blocks, and a hull with fewer corners repeats its last one. Where all share a hull, one block serves them all.
 /// </summary>
 internal sealed class CornerTables
 {
@@ -16,14 +16,14 @@ internal sealed class CornerTables
         AlphabetShape[] alphabets = plan.Layout.Alphabets;
         uint[][] hulls = Array.ConvertAll(plan.HullEdges, HullEdgeTable.FromWidestCorner);
         bool isShared = alphabets.Length == 1;
-        int corners = plan.MostCorners, lanes = isShared ? 1 : BlockElements, elements = isShared ? 1 : (plan.N + lanes - 1) & -lanes;
+        int corners = plan.MostCorners, lanes = BlockElements, elements = isShared ? lanes : (plan.N + lanes - 1) & -lanes;
         Weights = new float[2 * corners * elements];
         Edges = new uint[corners * elements];
         Peaks = new float[isShared ? 0 : elements];
         foreach (ElementRun run in plan.Layout.Runs)
         {
             uint[] hull = hulls[run.Alphabet];
-            for (int n = run.First; n < Math.Min(run.First + run.Count, elements); n++)
+            for (int n = run.First; n < (isShared ? lanes : run.First + run.Count); n++)
             {
                 for (int m = 0; m < corners; m++)
                 {

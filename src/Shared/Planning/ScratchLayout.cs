@@ -32,6 +32,9 @@ internal readonly struct ScratchLayout
     /// <summary>The room for the edges of a sort of corners, and for what a last vector writes past them.</summary>
     public const int ListedEdges = MethodChoice.MaxSorted + MaxLanes;
 
+    /// <summary>The edges that are listed at a time on their way into buckets. Making them and adding them go faster in separate loops.</summary>
+    public const int ListedBucketEdges = 512;
+
     /// <summary>What a sweep of up to 128 groups or 64 sorted edges keeps in single precision: 16 bytes for each, and room around them.</summary>
     private const int SweepBytes = (128 * SlotBytes) + (2 * Alignment);
 
@@ -53,12 +56,13 @@ internal readonly struct ScratchLayout
         {
             // The edges in hand are the folded ones or the channel by parts. A convolution has only the offsets of a chunk there.
             bool convolves = method == SingleMethod.Convolution;
-            Slots = Edges + (convolves ? (Chunk + MaxLanes) * sizeof(int) : _channelBytes) + Alignment;
-            Work = Totals = Slots + (convolves ? ((rows * ConvolutionTables.RowSlots) + SpareSlots) * SlotBytes
+            Slots = Edges + (convolves ? (Chunk + MaxLanes) * sizeof(int) : _channelBytes) + (4 * Alignment);
+            Totals = Slots + (convolves ? ((rows * ConvolutionTables.MostRowSlots) + SpareSlots) * SlotBytes
                 : method == SingleMethod.CornersSorted ? ListedEdges * ((2 * sizeof(long)) + sizeof(int))
                 : method == SingleMethod.CornersInBuckets ? buckets * SlotBytes
                 : buckets * sizeof(long) > _channelBytes ? buckets * sizeof(long) : _channelBytes);
-            Channel = Work + (convolves ? (ConvolutionTables.RowSlots + ((rows + 1) * MaxLanes)) * SlotBytes : SweepBytes);
+            Work = Totals + (convolves || method == SingleMethod.CornersSorted ? 0 : ListedBucketEdges * (sizeof(int) + sizeof(long)));
+            Channel = Work + (convolves ? (ConvolutionTables.MostRowSlots + ((rows + 1) * MaxLanes)) * SlotBytes : SweepBytes);
         }
         else if (bucketBits == 0)
         {
@@ -85,7 +89,7 @@ internal readonly struct ScratchLayout
     /// <summary>The buckets, or the running sums of sorted edges.</summary>
     public int Slots { get; }
 
-    /// <summary>The buckets of earlier blocks.</summary>
+    /// <summary>The buckets of earlier blocks. In single precision, the edges on their way into buckets.</summary>
     public int Totals { get; }
 
     /// <summary>What one step needs and the next may overwrite.</summary>

@@ -30,13 +30,9 @@ internal static class Angles
     /// <paramref name="size"/> rises to the largest |x| + |y|. Unless <paramref name="isEven"/>, a step can be 4/π times the mean.
     /// </summary>
     [MethodImpl(Inlining.Always)]
-    public static Vector<int> Positions<T>(Vector<float> first, Vector<float> second, int levels, bool isEven, ref Vector<float> size) =>
-        Lanes.InOrder(PositionsOfParts<T>(Lanes.Evens(first, second), Lanes.Odds(first, second), levels, isEven, ref size));
-
-    /// <summary>The same from the real and the imaginary parts, in their order.</summary>
-    [MethodImpl(Inlining.Always)]
-    public static Vector<int> PositionsOfParts<T>(Vector<float> x, Vector<float> y, int levels, bool isEven, ref Vector<float> size)
+    public static Vector<int> Positions<T>(Vector<float> first, Vector<float> second, int levels, bool isEven, ref Vector<float> size)
     {
+        Vector<float> x = Lanes.Evens(first, second), y = Lanes.Odds(first, second);
         Vector<float> a = Vector.Abs(x);
         Vector<float> b = Vector.Abs(y);
         Vector<float> sum = a + b;
@@ -47,8 +43,34 @@ internal static class Angles
         int octant = levels << (SectorBits - 3);
         Vector<int> diagonal = ((y.As<float, int>() >> 31) & new Vector<int>(4 * octant)) + ((odd.As<float, int>() >> 31) & new Vector<int>(2 * octant));
         Vector<float> offset = levels is not (2 or 4) ? Arctangent<T>(t, octant) : isEven ? Ordering(t, octant) : t * (0.9999996f * octant);
-        return diagonal + new Vector<int>(octant) + Vector.ConvertToInt32Native(offset);
+        return Lanes.InOrder(diagonal + new Vector<int>(octant) + Vector.ConvertToInt32Native(offset));
     }
+
+    /// <summary>The positions for M = 4 of numbers whose parts have been folded into the first quadrant. <paramref name="isOdd"/> marks the second and the fourth.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector<int> QuadrantPositions(Vector<float> difference, Vector<float> sum, Vector<float> y, Vector<int> isOdd, bool isEven)
+    {
+        const int Octant = 1 << (SectorBits - 1);
+        Vector<float> t = difference / Vector.MaxNative(sum, new Vector<float>(SmallestNormal));
+        Vector<int> diagonal = (((y.As<float, int>() >>> 31) << (SectorBits + 1)) | new Vector<int>(Octant)) + (isOdd & new Vector<int>(2 * Octant));
+        return diagonal + Vector.ConvertToInt32Native(isEven ? Ordering(t, Octant) : t * (0.9999996f * Octant));
+    }
+
+    /// <summary>
+    /// The first half of an angle on the whole turn: t, which is NaN for zero. The halves go in separate loops,
+    /// since one chain of so many dependent instructions leaves the processor mostly waiting.
+    /// </summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector<float> Tangent(Vector<float> x, Vector<float> y, Vector<float> a, Vector<float> b) => ((b - a) ^ ((x ^ y) & new Vector<float>(-0f))) / (a + b);
+
+    /// <summary>The diagonal of each number's quadrant, with 2³² to a turn.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector<int> Diagonal(Vector<float> x, Vector<float> y) =>
+        (y & new Vector<float>(-0f)).As<float, int>() | (((x ^ y) & new Vector<float>(-0f)).As<float, int>() >>> 1) | new Vector<int>(1 << 29);
+
+    /// <summary>The second half, in single precision: the angle from the diagonal, with 2³² to a turn. NaN gives some angle.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector<int> FromDiagonal(Vector<float> t) => Vector.ConvertToInt32Native(t * ShortSeries(t * t, (float)((1u << 31) / Math.PI)));
 
     /// <summary>Sectors of whole quadrants need no true angle, only the right order and nearly even steps. It stays just inside the quadrant.</summary>
     [MethodImpl(Inlining.Always)]
@@ -63,7 +85,7 @@ internal static class Angles
         Vector<float> series;
         if (typeof(T) == typeof(float))
         {
-            series = Lanes.MultiplyAdd(s * s, Linear(s, -0.0389865142f, 0.146264464f), Linear(s, -0.321174969f, 0.999213813f));
+            series = ShortSeries(s, 1);
         }
         else
         {
@@ -76,6 +98,10 @@ internal static class Angles
         var bound = new Vector<float>(0.99999994f * octant);
         return Vector.MaxNative(Vector.MinNative(series * (t * new Vector<float>((float)(4 / Math.PI * octant))), bound), -bound);
     }
+
+    [MethodImpl(Inlining.Always)]
+    private static Vector<float> ShortSeries(Vector<float> s, float unit) =>
+        Lanes.MultiplyAdd(s * s, Linear(s, -0.0389865142f * unit, 0.146264464f * unit), Linear(s, -0.321174969f * unit, 0.999213813f * unit));
 
     [MethodImpl(Inlining.Always)]
     private static Vector<float> Linear(Vector<float> s, float slope, float constant) =>

@@ -23,39 +23,50 @@ internal static unsafe class RotatedCorners
     private const int Block = CornerTables.BlockElements;
 
     /// <summary>
-    /// Writes each element's angle, and its scaled channel as real parts and then, <see cref="ScratchLayout.Padded"/> later, imaginary parts, up to a whole vector.
-    /// Returns a bound on R / Peak that is at most 9% above it, or NaN for a channel that is not finite.
+    /// Writes each element's <see cref="Angles.Tangent"/>, and its scaled channel as real parts and then, <see cref="ScratchLayout.Padded"/> later, imaginary parts,
+    /// with zeros up to a whole vector. Returns a bound on R / Peak that is at most 9% above it, or NaN for a channel that is not finite.
     /// </summary>
     [MethodImpl(Inlining.Always)]
-    public static float Split<TSpec>(TSpec spec, float* channel, float scale, int* angles, float* parts)
+    public static float Split<TSpec>(TSpec spec, float* channel, float scale, float* tangents, float* parts)
         where TSpec : struct, ISolverSpec
     {
-        nint lanes = Vector<float>.Count, count = Math.Max(spec.N, lanes);
+        nint lanes = Vector<float>.Count, last = Math.Max(spec.N - lanes, 0);
         float* imaginary = parts + ScratchLayout.Padded(spec.N);
-        if (count % lanes != 0)
+        bool isWhole = (last & (lanes - 1)) == 0;
+        if (!isWhole)
         {
-            Vector<float>.Zero.Store(parts + (count & -lanes));
-            Vector<float>.Zero.Store(imaginary + (count & -lanes));
+            Vector<float>.Zero.Store(parts + ((last + lanes) & -lanes));
+            Vector<float>.Zero.Store(imaginary + ((last + lanes) & -lanes));
         }
 
-        Vector<float> reach = default, size = default, scales = new(scale);
+        Vector<float> reach = default, scales = new(scale);
         fixed (float* peaks = spec.ElementPeaks)
         {
-            for (nint first = 0; first < count; first += lanes)
+            bool isShared = spec.ElementPeaks.IsEmpty;
+            for (nint first = 0; first < last + lanes; first += lanes)
             {
                 // The last vector overlaps the one before it. An element that is always off may have a channel that the scale would overflow.
-                nint n = Math.Min(first, count - lanes);
-                Vector<float> peak = spec.ElementPeaks.IsEmpty ? Vector<float>.One : Vector.Load(peaks + n);
-                Vector<float> factor = spec.ElementPeaks.IsEmpty ? scales : scales & Vector.GreaterThan<float>(peak, default);
+                nint n = isWhole ? first : Math.Min(first, last);
+                Vector<float> factor = isShared ? scales : scales & Vector.GreaterThan<float>(Vector.Load(peaks + n), default);
                 Vector<float> low = Vector.Load(channel + (2 * n)), high = Vector.Load(channel + (2 * n) + lanes);
-                Vector<float> x = Lanes.InOrder(Lanes.Evens(low, high)) * factor, y = Lanes.InOrder(Lanes.Odds(low, high)) * factor;
+                Vector<float> x = Lanes.InOrder(Lanes.Evens(low, high)) * factor, y = Lanes.InOrder(Lanes.Odds(low, high)) * factor, a = Vector.Abs(x), b = Vector.Abs(y);
                 x.Store(parts + n);
                 y.Store(imaginary + n);
-                Angles.PositionsOfParts<float>(x, y, Angles.WholeTurn, isEven: true, ref size).Store(angles + n);
+                Angles.Tangent(x, y, a, b).Store(tangents + n);
 
                 // An octagon around the circle. The sum, unlike the minimum, keeps NaN.
-                Vector<float> magnitude = (Vector.Abs(x) + Vector.Abs(y) - (Vector.MinNative(Vector.Abs(x), Vector.Abs(y)) * 0.5857f)) * peak;
-                reach += n == first ? magnitude : magnitude & Vector.GreaterThanOrEqual(Vector<int>.Indices, new Vector<int>((int)(first - n))).As<int, float>();
+                Vector<float> magnitude = Lanes.MultiplyAdd(Vector.MinNative(a, b), new Vector<float>(-0.5857f), a + b);
+                if (!isShared)
+                {
+                    magnitude *= Vector.Load(peaks + n);
+                }
+
+                if (!isWhole && n != first)
+                {
+                    magnitude &= Vector.GreaterThanOrEqual(Vector<int>.Indices, new Vector<int>((int)(first - n))).As<int, float>();
+                }
+
+                reach += magnitude;
             }
         }
 
@@ -63,16 +74,16 @@ internal static unsafe class RotatedCorners
     }
 
     /// <summary>
-    /// Gives every edge, times <paramref name="factor"/>, to the sink, from the last elements to the first. Each angle becomes the key of its hull's first edge plus half a turn.
+    /// Gives every edge, times <paramref name="factor"/>, to the sink, from the last elements to the first. Each tangent becomes the key of its hull's first edge plus half a turn.
     /// Returns the vertex at which the walk starts.
     /// </summary>
-    [MethodImpl(Inlining.Always)]
+    [MethodImpl(Inlining.Never)]
     public static Vector128<double> Visit<TSpec, TPart, TSink>(TSpec spec, float* parts, float factor, int* angles, TSink sink)
         where TSpec : struct, ISolverSpec
         where TSink : struct, IEdgeVectorSink<TPart>
     {
-        nint count = spec.N, corners = spec.MostCorners, imaginary = ScratchLayout.Padded(spec.N);
-        bool isShared = spec.ElementPeaks.IsEmpty;
+        nint count = spec.N, corners = spec.MostCorners, imaginary = ScratchLayout.Padded(spec.N), stride = BlockStride(spec);
+        Vector<float> factors = new(factor);
         Vector<int> startX = default, startY = default;
         Vector<double> wideX = default, wideY = default;
         fixed (float* allWeights = spec.CornerWeights)
@@ -80,33 +91,40 @@ internal static unsafe class RotatedCorners
         {
             for (nint n = (count - 1) & -Vector<float>.Count; n >= 0; n -= Vector<float>.Count)
             {
-                float* weights = isShared ? allWeights : allWeights + (2 * (n & -Block) * corners) + (n & (Block - 1));
-                int* edges = EdgesOf(n, corners, isShared, allEdges);
-                Vector<float> x = Vector.Load(parts + n) * factor, y = Vector.Load(parts + imaginary + n) * factor;
-                Vector<int> firstKey = Vector.AndNot(Vector.Load(angles + n) + Row(edges, isShared), new Vector<int>(byte.MaxValue)), angle = firstKey ^ new Vector<int>(int.MinValue);
+                Vector<float> x = Vector.Load(parts + n), y = Vector.Load(parts + imaginary + n);
+                int* edges = (int*)allEdges + ((n & -Block) * stride) + (n & (Block - 1));
+                Vector<int> angle = Angles.Diagonal(x, y) + Vector.Load(edges) + new Vector<int>(int.MinValue) + Angles.FromDiagonal(Vector.Load((float*)angles + n));
+                angle = Vector.AndNot(angle, new Vector<int>(byte.MaxValue));
                 angle.Store(angles + n);
-                Turn(x, y, weights, isShared, out Vector<TPart> firstX, out Vector<TPart> firstY);
-                Vector<TPart> fromX = firstX, fromY = firstY, atX = firstX, atY = firstY;
-                nint number = n;
-                for (; number < (corners - 1) * count; number += count)
-                {
-                    weights += isShared ? 2 : 2 * Block;
-                    edges += isShared ? 1 : Block;
-                    Turn(x, y, weights, isShared, out Vector<TPart> toX, out Vector<TPart> toY);
-                    Vector<int> edge = Row(edges, isShared);
-                    sink.Add(angle + edge, toX - fromX, toY - fromY, number);
+                (x, y) = (x * factors, y * factors);
 
-                    // The edges whose keys wrap around are a hull's last ones, and the walk starts at the corner before them.
-                    Vector<TPart> wraps = Vector.GreaterThan(edge, ~angle).As<int, TPart>();
-                    atX = Vector.ConditionalSelect(wraps, atX, toX);
-                    atY = Vector.ConditionalSelect(wraps, atY, toY);
-                    (fromX, fromY) = (toX, toY);
+                float* weights = allWeights + (2 * (n & -Block) * stride) + (n & (Block - 1));
+                Turn(x, y, weights, out Vector<TPart> firstX, out Vector<TPart> firstY);
+                Vector<TPart> fromX = firstX, fromY = firstY;
+                Vector<TPart> atX = typeof(TPart) == typeof(int) ? firstX + startX.As<int, TPart>() : firstX, atY = typeof(TPart) == typeof(int) ? firstY + startY.As<int, TPart>() : firstY;
+                Vector<int> left = ~angle;
+                nint number = n;
+                for (int* end = edges + ((corners - 1) * Block); edges < end; number += count)
+                {
+                    weights += 2 * Block;
+                    edges += Block;
+                    Turn(x, y, weights, out Vector<TPart> toX, out Vector<TPart> toY);
+                    Vector<TPart> edgeX = toX - fromX, edgeY = toY - fromY;
+                    Vector<int> edge = Vector.Load(edges);
+
+                    // The edges whose keys wrap around are a hull's last ones, and the walk starts at the corner before them. Only integers add up exactly.
+                    Vector<TPart> wraps = Vector.GreaterThan(edge, left).As<int, TPart>();
+                    atX = typeof(TPart) == typeof(int) ? atX + Vector.AndNot(edgeX, wraps) : Vector.ConditionalSelect(wraps, atX, toX);
+                    atY = typeof(TPart) == typeof(int) ? atY + Vector.AndNot(edgeY, wraps) : Vector.ConditionalSelect(wraps, atY, toY);
+                    sink.Add(angle + edge, edgeX, edgeY, number);
+                    fromX = toX;
+                    fromY = toY;
                 }
 
-                sink.Add(firstKey, firstX - fromX, firstY - fromY, number);
+                sink.Add(angle ^ new Vector<int>(int.MinValue), firstX - fromX, firstY - fromY, number);
                 if (typeof(TPart) == typeof(int))
                 {
-                    (startX, startY) = (startX + atX.As<TPart, int>(), startY + atY.As<TPart, int>());
+                    (startX, startY) = (atX.As<TPart, int>(), atY.As<TPart, int>());
                 }
                 else
                 {
@@ -119,20 +137,16 @@ internal static unsafe class RotatedCorners
         return typeof(TPart) == typeof(int) ? Lanes.Sums(startX, startY) : Vector128.Create(Vector.Sum(wideX), Vector.Sum(wideY));
     }
 
-    /// <summary>Where the table has the first edges of a vector of elements.</summary>
+    /// <summary>The edges of the table for each element: none where all share one block.</summary>
     [MethodImpl(Inlining.Always)]
-    public static int* EdgesOf(nint n, nint corners, bool isShared, uint* table) => isShared ? (int*)table : (int*)table + ((n & -Block) * corners) + (n & (Block - 1));
-
-    /// <summary>One entry of a table for each lane.</summary>
-    [MethodImpl(Inlining.Always)]
-    public static Vector<T> Row<T>(T* at, bool isShared)
-        where T : unmanaged => isShared ? Vector.Create(*at) : Vector.Load(at);
+    public static nint BlockStride<TSpec>(TSpec spec)
+        where TSpec : struct, ISolverSpec => spec.ElementPeaks.IsEmpty ? 0 : spec.MostCorners;
 
     [MethodImpl(Inlining.Always)]
-    private static void Turn<TPart>(Vector<float> x, Vector<float> y, float* weights, bool isShared, out Vector<TPart> toX, out Vector<TPart> toY)
+    private static void Turn<TPart>(Vector<float> x, Vector<float> y, float* weights, out Vector<TPart> toX, out Vector<TPart> toY)
     {
-        Vector<float> real = Row(weights, isShared), imaginary = Row(weights + (isShared ? 1 : Block), isShared);
-        Vector<float> cornerX = (x * real) - (y * imaginary), cornerY = Lanes.MultiplyAdd(x, imaginary, y * real);
+        Vector<float> real = Vector.Load(weights), imaginary = Vector.Load(weights + Block);
+        Vector<float> cornerX = (real * x) - (imaginary * y), cornerY = Lanes.MultiplyAdd(imaginary, x, real * y);
         toX = typeof(TPart) == typeof(int) ? Lanes.Nearest(cornerX).As<int, TPart>() : cornerX.As<float, TPart>();
         toY = typeof(TPart) == typeof(int) ? Lanes.Nearest(cornerY).As<int, TPart>() : cornerY.As<float, TPart>();
     }

@@ -36,9 +36,23 @@ internal static unsafe class SectorFold
         {
             n = count % Vector<float>.Count == 0 ? n : Math.Min(n, last);
             nint half = (2 * n) + Vector<float>.Count;
-            Vector<float> first = FoldHalf(channel + (2 * n), edges + (2 * n), levels, isTurned, factor);
-            Vector<float> second = FoldHalf(channel + half, edges + half, levels, isTurned, factor);
-            Angles.Positions<T>(first, second, levels, isEven, ref size).Store(positions + n);
+            if (typeof(T) == typeof(float) && levels == 4)
+            {
+                Vector<T> low = Vector.Load(channel + (2 * n)), high = Vector.Load(channel + half);
+                if (isTurned)
+                {
+                    (low, high) = (factor.Times(low), factor.Times(high));
+                }
+
+                FoldQuadrants(low.As<T, float>(), high.As<T, float>(), isEven, (Vector<float>*)(edges + (2 * n)), ref size).Store(positions + n);
+            }
+            else
+            {
+                Vector<float> first = FoldHalf(channel + (2 * n), edges + (2 * n), levels, isTurned, factor);
+                Vector<float> second = FoldHalf(channel + half, edges + half, levels, isTurned, factor);
+                Angles.Positions<T>(first, second, levels, isEven, ref size).Store(positions + n);
+            }
+
             if (n == last)
             {
                 break;
@@ -51,6 +65,19 @@ internal static unsafe class SectorFold
         }
 
         return size;
+    }
+
+    /// <summary>For 2 bits in single precision the fold and the angle share most of their work. Returns the positions.</summary>
+    [MethodImpl(Inlining.Always)]
+    private static Vector<int> FoldQuadrants(Vector<float> low, Vector<float> high, bool isEven, Vector<float>* edges, ref Vector<float> size)
+    {
+        Vector<float> x = Lanes.Evens(low, high), y = Lanes.Odds(low, high), a = Vector.Abs(x), b = Vector.Abs(y), sum = a + b;
+        Vector<int> isOdd = (x ^ y).As<float, int>() >> 31;
+        Vector<float> swap = (a ^ b) & isOdd.As<int, float>();
+        (a, b) = (a ^ swap, b ^ swap);
+        Lanes.Interleave(a, b, edges);
+        size = Vector.MaxNative(size, sum);
+        return Lanes.InOrder(Angles.QuadrantPositions(b - a, sum, y, isOdd, isEven));
     }
 
     /// <summary>Folds as many elements as fill one vector of floats, and returns them so.</summary>
@@ -80,7 +107,7 @@ internal static unsafe class SectorFold
         {
             z ^= Lanes.Imaginaries(h) & ComplexLanes.Repeat<T>(-0.0);
         }
-        else if (levels == 4)
+        else if (typeof(T) == typeof(double) && levels == 4)
         {
             Vector<T> difference = h ^ ComplexLanes.Swap(h);
             z = Vector.Abs(h ^ (difference & Lanes.SignMask(difference)));

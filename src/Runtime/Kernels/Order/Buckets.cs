@@ -41,7 +41,7 @@ internal static unsafe class Buckets
         uint repeats = count < 2 * Vector<int>.Count ? 0 : Lanes.Bits(Vector.Equals(Vector.Load(offsets), Vector.Load(offsets + Vector<int>.Count)));
         if (repeats == 0)
         {
-            AddAt(offsets, edges, count, buckets);
+            AddAll(offsets, edges, count, buckets);
         }
         else
         {
@@ -63,7 +63,7 @@ internal static unsafe class Buckets
             Vector.ConditionalSelect(Vector.Equals(Vector.Load(offsets + i), new Vector<int>(crowded)), turns, Vector.Load(offsets + i)).Store(offsets + i);
         }
 
-        AddAt(offsets, numbers, count, buckets);
+        AddAll(offsets, numbers, count, buckets);
         *(Vector128<double>*)(buckets + crowded) += slots[0] + slots[1] + (slots[2] + slots[3]);
     }
 
@@ -85,7 +85,7 @@ internal static unsafe class Buckets
         }
 
         Scratch.ClearVectors((byte*)(buckets + spare), ScratchLayout.SpareSlots * 2 * sizeof(double));
-        AddAt(offsets, edges, count, buckets);
+        AddAll(offsets, edges, count, buckets);
         var slots = (Vector128<double>*)(buckets + spare);
         for (int distance = 0; distance < 4; distance++, slots += 4)
         {
@@ -93,22 +93,26 @@ internal static unsafe class Buckets
         }
     }
 
+    /// <summary>Adds one edge to the bucket so many doubles in.</summary>
     [MethodImpl(Inlining.Always)]
-    private static void AddAt<T>(int* offsets, T* edges, int count, double* buckets)
+    public static void AddAt<T>(double* buckets, nuint offset, T* edge)
+        where T : unmanaged => *(Vector128<double>*)(buckets + offset) = ComplexRegister.Load(edge) + *(Vector128<double>*)(buckets + offset);
+
+    [MethodImpl(Inlining.Always)]
+    private static void AddAll<T>(int* offsets, T* edges, int count, double* buckets)
         where T : unmanaged
     {
-        nint n = 0;
-        for (; n + 4 <= count; n += 4)
+        for (int* end = offsets + (count & -4); offsets < end; offsets += 4, edges += 8)
         {
-            *(Vector128<double>*)(buckets + (uint)offsets[n]) += ComplexRegister.Load(edges + (2 * n));
-            *(Vector128<double>*)(buckets + (uint)offsets[n + 1]) += ComplexRegister.Load(edges + (2 * n) + 2);
-            *(Vector128<double>*)(buckets + (uint)offsets[n + 2]) += ComplexRegister.Load(edges + (2 * n) + 4);
-            *(Vector128<double>*)(buckets + (uint)offsets[n + 3]) += ComplexRegister.Load(edges + (2 * n) + 6);
+            AddAt(buckets, (uint)offsets[0], edges);
+            AddAt(buckets, (uint)offsets[1], edges + 2);
+            AddAt(buckets, (uint)offsets[2], edges + 4);
+            AddAt(buckets, (uint)offsets[3], edges + 6);
         }
 
-        for (; n < count; n++)
+        for (nint n = 0; n < (count & 3); n++)
         {
-            *(Vector128<double>*)(buckets + (uint)offsets[n]) += ComplexRegister.Load(edges + (2 * n));
+            AddAt(buckets, (uint)offsets[n], edges + (2 * n));
         }
     }
 

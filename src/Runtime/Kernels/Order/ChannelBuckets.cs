@@ -13,7 +13,14 @@ namespace DiscreteBeamforming.Kernels;
 /// </summary>
 internal static unsafe class ChannelBuckets
 {
-    private const int Groups = ConvolutionTables.Groups, RowSlots = ConvolutionTables.RowSlots;
+    private const int Groups = ConvolutionTables.Groups;
+
+    /// <summary>The first groups are repeated behind a row, so that four vectors never wrap around.</summary>
+    public static int RowSlots
+    {
+        [MethodImpl(Inlining.Always)]
+        get => Groups + (2 * Vector<double>.Count);
+    }
 
     /// <summary>Adds the channels, as they are, and writes the number of each one's bucket, negated. Returns the sizes of the scaled channels.</summary>
     [MethodImpl(Inlining.Never)]
@@ -22,22 +29,35 @@ internal static unsafe class ChannelBuckets
     {
         int rows = spec.Rows, lanes = Vector<float>.Count;
         NativeMemory.Clear(buckets, (nuint)(rows * RowSlots * sizeof(Vector128<double>)));
-        Vector<float> size = default;
+        Vector<float> size = default, scales = new(scale), rowsOfAngle = new((float)rows / (1 << (32 - ConvolutionTables.GroupBits)));
         for (int first = 0, count; first < spec.N; first += count)
         {
             // The last chunk takes along a rest that is shorter than a vector, and its last vector overlaps the one before.
             count = spec.N - first < ScratchLayout.Chunk + ScratchLayout.MaxLanes ? spec.N - first : ScratchLayout.Chunk;
             float* h = channel + (2 * (nint)first);
-            for (nint next = 0; next < count; next += lanes)
+            int* numbers = positions + first;
+            for (nint next = 0, last = count - lanes; next < last + lanes; next += lanes)
             {
-                nint n = Math.Min(next, count - lanes);
-                Vector<int> angle = Angles.Positions<float>(Vector.Load(h + (2 * n)) * scale, Vector.Load(h + (2 * n) + lanes) * scale, Angles.WholeTurn, isEven: true, ref size);
+                nint n = Math.Min(next, last);
+                Vector<float> low = Vector.Load(h + (2 * n)), high = Vector.Load(h + (2 * n) + lanes);
+                Vector<float> x = Lanes.InOrder(Lanes.Evens(low, high)) * scales, y = Lanes.InOrder(Lanes.Odds(low, high)) * scales, a = Vector.Abs(x), b = Vector.Abs(y);
+                size = Vector.MaxNative(size, a + b);
+                Angles.Diagonal(x, y).Store(offsets + n);
+                Angles.Tangent(x, y, a, b).Store((float*)numbers + n);
+            }
 
+            for (nint n = 0; n < count; n += lanes)
+            {
+                (Vector.Load(offsets + n) + Angles.FromDiagonal(Vector.Load((float*)numbers + n))).Store(offsets + n);
+            }
+
+            for (nint n = 0; n < count; n += lanes)
+            {
                 // The 16 bits below the group's are a share of it. Every product here fits 16 bits, which any processor multiplies.
-                Vector<int> group = angle >>> (32 - ConvolutionTables.GroupBits);
-                Vector<int> row = Vector.ConvertToInt32Native(Vector.ConvertToSingle((angle << ConvolutionTables.GroupBits) >>> 16) * (rows / 65536f));
-                (-Times(group, rows) - row).Store(positions + first + n);
-                ((Times(row, RowSlots) + group) << 1).Store(offsets + n);
+                Vector<int> angle = Vector.Load(offsets + n), group = angle >>> (32 - ConvolutionTables.GroupBits);
+                Vector<int> row = Vector.ConvertToInt32Native(Vector.ConvertToSingle(angle & new Vector<int>(0xFFFF << (16 - ConvolutionTables.GroupBits))) * rowsOfAngle);
+                (-Times(group, rows) - row).Store(numbers + n);
+                (Times(row, 2 * RowSlots) + (group + group)).Store(offsets + n);
             }
 
             Buckets.AddSpread(offsets, h, count, buckets, 2 * rows * RowSlots);

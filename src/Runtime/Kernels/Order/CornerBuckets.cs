@@ -13,12 +13,12 @@ namespace DiscreteBeamforming.Kernels;
 internal static unsafe class CornerBuckets
 {
     /// <summary>Adds the edges, and returns the first vertex.</summary>
-    [MethodImpl(Inlining.Never)]
-    public static Vector128<double> Fill<TSpec>(TSpec spec, float* parts, float factor, int* angles, double* buckets, int* work)
+    [MethodImpl(Inlining.Always)]
+    public static Vector128<double> Fill<TSpec>(TSpec spec, float* parts, float factor, int* angles, double* buckets, uint* list)
         where TSpec : struct, ISolverSpec
     {
         Buckets.Clear(buckets, MethodChoice.SingleCircleBits);
-        return RotatedCorners.Visit<TSpec, float, ToBuckets>(spec, parts, factor, angles, new ToBuckets(buckets, work));
+        return RotatedCorners.Visit<TSpec, float, ToBuckets>(spec, parts, factor, angles, new ToBuckets(buckets, (int*)list));
     }
 
     [method: MethodImpl(Inlining.Always)]
@@ -45,12 +45,10 @@ internal static unsafe class CornerBuckets
         [MethodImpl(Inlining.Always)]
         private void AddFour(nint lane)
         {
-            uint* places = (uint*)work + lane;
-            float* pairs = (float*)work + Vector<int>.Count + lane;
-            *(Vector128<double>*)(buckets + places[0]) += ComplexRegister.Load(pairs);
-            *(Vector128<double>*)(buckets + places[1]) += ComplexRegister.Load(pairs + 2);
-            *(Vector128<double>*)(buckets + places[2]) += ComplexRegister.Load(pairs + Vector<int>.Count);
-            *(Vector128<double>*)(buckets + places[3]) += ComplexRegister.Load(pairs + Vector<int>.Count + 2);
+            Buckets.AddAt(buckets, (uint)work[lane], (float*)work + Vector<int>.Count + lane);
+            Buckets.AddAt(buckets, (uint)work[lane + 1], (float*)work + Vector<int>.Count + lane + 2);
+            Buckets.AddAt(buckets, (uint)work[lane + 2], (float*)work + (2 * Vector<int>.Count) + lane);
+            Buckets.AddAt(buckets, (uint)work[lane + 3], (float*)work + (2 * Vector<int>.Count) + lane + 2);
         }
     }
 }

@@ -21,7 +21,7 @@ internal static unsafe class CornerSort
     public static int* Keys(long* list) => (int*)(list + (2 * ScratchLayout.ListedEdges));
 
     /// <summary>Writes the list, and the sorted middle 16 bits of its keys, signed. Returns the first vertex.</summary>
-    [MethodImpl(Inlining.Never)]
+    [MethodImpl(Inlining.Always)]
     public static Vector128<double> Sort<TSpec>(TSpec spec, float* parts, float factor, int* angles, long* list, short* sorted)
         where TSpec : struct, ISolverSpec
     {

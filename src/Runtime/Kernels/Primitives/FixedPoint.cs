@@ -13,9 +13,9 @@ internal static unsafe class FixedPoint
     /// <summary>A start is cut to this, whose square fits a float. It is then still 1e8 times any sum, so the states lose under 1e-8·R.</summary>
     private const double FarthestStart = 1e18;
 
-    /// <summary>The factor that lets sums of up to <paramref name="reach"/> fill 32 bits. It leaves room for rounding, and stays finite.</summary>
+    /// <summary>The factor that lets sums of up to <paramref name="reach"/> fill 32 bits. It leaves room for rounding, and is finite unless the reach is NaN.</summary>
     [MethodImpl(Inlining.Always)]
-    public static float Factor(float reach) => 2.14e9f / float.MaxNative(reach, 1e-28f);
+    public static float Factor(float reach) => 2.14e9f / (reach + 1e-28f);
 
     /// <summary>A direct path in the same unit.</summary>
     [MethodImpl(Inlining.Always)]
@@ -31,7 +31,7 @@ internal static unsafe class FixedPoint
 
     /// <summary>One pair as doubles.</summary>
     [MethodImpl(Inlining.Always)]
-    public static Vector128<double> Load(long* pair) => Vector128.Create((double)((int*)pair)[0], ((int*)pair)[1]);
+    public static Vector128<double> Load(long* pair) => Lanes.ToDoubles(Vector128.CreateScalarUnsafe(*(double*)pair).AsInt32());
 
     /// <summary>A vector of pairs as floats.</summary>
     [MethodImpl(Inlining.Always)]

@@ -106,7 +106,18 @@ internal static class Lanes
 
     /// <summary>The sum of all lanes of a and that of b, which may overflow on the way.</summary>
     [MethodImpl(Inlining.Always)]
-    public static Vector128<double> Sums(Vector<int> a, Vector<int> b) => Vector128.Create((double)Vector.Sum(a), Vector.Sum(b));
+    public static Vector128<double> Sums(Vector<int> a, Vector<int> b)
+    {
+        Vector<int> sums = Evens(a.As<int, float>(), b.As<int, float>()).As<float, int>() + Odds(a.As<int, float>(), b.As<int, float>()).As<float, int>();
+        sums = Vector<byte>.Count > 32 ? sums + Exchange(sums, 32) : sums;
+        sums = Vector<byte>.Count > 16 ? sums + Exchange(sums, 16) : sums;
+        Vector<float> halves = sums.As<int, float>();
+        return ToDoubles((Evens(halves, halves).As<float, int>() + Odds(halves, halves).As<float, int>()).AsVector128());
+    }
+
+    /// <summary>The first two integers as doubles.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static Vector128<double> ToDoubles(Vector128<int> v) => Sse2.IsSupported ? Sse2.ConvertToVector128Double(v) : Vector128.ConvertToDouble(Vector128.WidenLower(v));
 
     /// <summary>The nearest integers. Truncation would cost twice the error.</summary>
     [MethodImpl(Inlining.Always)]

@@ -68,8 +68,8 @@ public interface ISolverSpec
     int MostCorners => 0;
 
     /// <summary>
-    /// Where corners are turned a vector at a time: each corner / Peak, counterclockwise. With several alphabets there is a block for every 16 elements,
-    /// in which a corner is 16 real parts and then 16 imaginary parts.
+    /// Where corners are turned a vector at a time: each corner / Peak, counterclockwise. There is a block for every 16 elements, or one for a shared alphabet.
+    /// In it a corner is 16 real parts and then 16 imaginary parts.
     /// </summary>
     ReadOnlySpan<float> CornerWeights => [];
 
@@ -79,7 +79,7 @@ public interface ISolverSpec
     /// </summary>
     ReadOnlySpan<uint> CornerEdges => [];
 
-    /// <summary>Where those two are in blocks: each element's largest magnitude / Peak.</summary>
+    /// <summary>Where those two have several alphabets: each element's largest magnitude / Peak.</summary>
     ReadOnlySpan<float> ElementPeaks => [];
 
     /// <summary>In a convolution, the buckets in each of the 128 groups.</summary>

@@ -17,20 +17,19 @@ internal static unsafe class CornerStates
     public static void Write<TSpec>(TSpec spec, int* angles, int* keys, bool isSorted, uint lastKey, byte* states)
         where TSpec : struct, ISolverSpec
     {
-        nint count = spec.N, corners = spec.MostCorners;
-        bool isShared = spec.ElementPeaks.IsEmpty;
+        nint count = spec.N, corners = spec.MostCorners, stride = RotatedCorners.BlockStride(spec);
         Vector<int> last = new((int)lastKey), half = new(int.MinValue), low = new(byte.MaxValue);
         fixed (uint* table = spec.CornerEdges)
         {
             for (nint n = 0; n < count; n += Vector<int>.Count)
             {
-                int* edges = RotatedCorners.EdgesOf(n, corners, isShared, table);
+                int* edges = (int*)table + ((n & -CornerTables.BlockElements) * stride) + (n & (CornerTables.BlockElements - 1));
                 Vector<int> angle = isSorted ? Vector.Load(keys + ((corners - 1) * count) + n) ^ half : Vector.Load(angles + n);
-                Vector<int> left = (last - angle) | low, state = RotatedCorners.Row(edges, isShared);
+                Vector<int> left = (last - angle) | low, state = Vector.Load(edges);
                 for (nint corner = 1; corner < corners; corner++)
                 {
-                    edges += isShared ? 1 : CornerTables.BlockElements;
-                    Vector<int> edge = RotatedCorners.Row(edges, isShared);
+                    edges += CornerTables.BlockElements;
+                    Vector<int> edge = Vector.Load(edges);
                     state ^= Vector.AndNot(edge, Vector.GreaterThan(isSorted ? Vector.Load(keys + ((corner - 1) * count) + n) - angle : edge, left));
                 }
 

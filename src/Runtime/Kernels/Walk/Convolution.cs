@@ -16,7 +16,7 @@ namespace DiscreteBeamforming.Kernels;
 /// </remarks>
 internal static unsafe class Convolution
 {
-    private const int Groups = ConvolutionTables.Groups, RowSlots = ConvolutionTables.RowSlots;
+    private const int Groups = ConvolutionTables.Groups;
 
     /// <summary>Testing the bound costs about as much as this many terms of the sum.</summary>
     private const int TermsPerTest = 40;
@@ -30,7 +30,7 @@ internal static unsafe class Convolution
         where TSpec : struct, ISolverSpec
     {
         int rows = spec.Rows, corners = spec.MostCorners, step = ConvolutionTables.RowStep(corners);
-        Vector128<double>* borders = work, inside = work + RowSlots;
+        Vector128<double>* borders = work, inside = work + ConvolutionTables.MostRowSlots;
         Vector<double> twiceStart = Lanes.Repeat(centre + centre);
         best = new Vertex { TwiceStart = centre + centre, Score = double.NegativeInfinity };
         for (int g = 0; g < Groups; g += Strip)
@@ -83,7 +83,7 @@ internal static unsafe class Convolution
             for (nint m = 0, end = 2 * spec.MostCorners; m < end; m += 2)
             {
                 nint r = row - shifts[m + 1], borrow = r >> 63;
-                var q = (Vector<double>*)(sums + ((r + (rows & borrow)) * RowSlots) + ((group - shifts[m] + borrow) & (Groups - 1)));
+                var q = (Vector<double>*)(sums + ((r + (rows & borrow)) * ChannelBuckets.RowSlots) + ((group - shifts[m] + borrow) & (Groups - 1)));
                 Vector<double> real = new(sides[m]), imaginary = new(sides[m + 1]);
                 Add(q[0], real, imaginary, ref real0, ref imaginary0);
                 Add(q[1], real, imaginary, ref real1, ref imaginary1);

@@ -16,28 +16,28 @@ internal static unsafe class HalfTurnSweep
     public static Vertex Best(short* sorted, long* list, nint count, Vector128<double> start, Vector128<int>* sums)
     {
         Vector128<int> sum = default;
-        nint i = 0;
-        for (; i + 4 <= count; i += 4)
+        Vector128<int>* next = sums;
+        short* key = sorted;
+        for (; key < sorted + (count & -4); key += 4, next += 4)
         {
-            sums[i] = sum += Edge(list, sorted + i);
-            sums[i + 1] = sum += Edge(list, sorted + i + 1);
-            sums[i + 2] = sum += Edge(list, sorted + i + 2);
-            sums[i + 3] = sum += Edge(list, sorted + i + 3);
+            next[0] = sum += Edge(list, key);
+            next[1] = sum += Edge(list, key + 1);
+            next[2] = sum += Edge(list, key + 2);
+            next[3] = sum += Edge(list, key + 3);
         }
 
-        for (; i < count; i++)
+        for (nint rest = count & 3; rest > 0; rest--)
         {
-            sums[i] = sum += Edge(list, sorted + i);
+            *next++ = sum += Edge(list, key++);
         }
 
         // A vertex that is repeated never wins. The second half starts where the first ends.
-        int step = Vector<int>.Count / 2;
-        for (; (i & (step - 1)) != 0; i++)
+        for (nint rest = -count & ((Vector<int>.Count / 2) - 1); rest > 0; rest--)
         {
-            sums[i] = sum;
+            *next++ = sum;
         }
 
-        Vector128<int> halves = Vector128.Create(0, sum.AsInt64().ToScalar()).AsInt32();
+        Vector128<int> halves = Vector128.Shuffle(sum, Vector128.Create(0, 1, 0, 1)) & Vector128.Create(0, 0, -1, -1);
         Vector<int> starts = Lanes.Repeat(halves.AsDouble()).As<double, int>();
         Vector<float> twiceStart = ComplexLanes.Repeat<float>(start + start), number = default;
         BestInLanes best = default;
@@ -50,16 +50,15 @@ internal static unsafe class HalfTurnSweep
         Vector<float> largest = Lanes.Largest(best.Scores);
         nint slot = (best.Winner(largest, out int pair) * Vector<int>.Count) + pair;
         slot = largest[0] > 0 ? slot : (2 * count) - 1;
-        Vector128<int> taken = sums[slot >> 1] + halves;
-        uint key = (ushort)(sorted[Math.Min(slot >> 1, count - 1)] ^ short.MinValue);
-        sums[0] = taken;
-        return new Vertex { Threshold = ((uint)slot << 31) | (key << CornerSort.NumberShift), Taken = FixedPoint.Load((long*)sums + (slot & 1)) };
+        Vector128<double> taken = FixedPoint.Load((long*)sums + slot) + (Lanes.ToDoubles(sum) & Vector128.Create(-(long)(slot & 1)).AsDouble());
+        uint last = (ushort)(sorted[Math.Min(slot >> 1, count - 1)] ^ short.MinValue);
+        return new Vertex { Threshold = ((uint)slot << 31) | (last << CornerSort.NumberShift), Taken = taken };
     }
 
     [MethodImpl(Inlining.Always)]
     private static Vector128<int> Edge(long* list, short* key)
     {
-        double* edge = (double*)list + (*(byte*)key & (MethodChoice.MaxSorted - 1));
-        return Lanes.LoadTwo(edge, edge + ScratchLayout.ListedEdges).AsInt32();
+        nuint number = *(byte*)key & (uint)(MethodChoice.MaxSorted - 1);
+        return Lanes.LoadTwo((double*)list + number, (double*)list + number + ScratchLayout.ListedEdges).AsInt32();
     }
 }

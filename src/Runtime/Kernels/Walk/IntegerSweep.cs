@@ -13,14 +13,24 @@ internal static unsafe class IntegerSweep
 {
     /// <summary>
     /// The best border between buckets, with the number of buckets taken as its threshold. <paramref name="width"/> is a group's widest angle.
-    /// The walk starts at <paramref name="start"/> + <paramref name="share"/>·(sum of all edges).
+    /// The walk starts at <paramref name="start"/> + <paramref name="share"/>·(sum of all edges). Any <see cref="IntegerBuckets.KeptEdges"/> are still in their list.
     /// </summary>
     [MethodImpl(Inlining.Always)]
-    public static Vertex Best(long* buckets, int bits, float width, Vector128<double> start, Vector128<double> share, long* borders)
+    public static Vertex Best(long* buckets, int bits, uint* list, int kept, float width, Vector128<double> start, Vector128<double> share, long* borders)
     {
         int groupBits = IntegerBuckets.GroupBits(bits), rowBits = bits - groupBits, lanes = Vector<float>.Count;
         nint groups = 1 << groupBits;
-        AddUpGroups(buckets, groups, buckets + (1 << bits), borders);
+        if (kept == 0)
+        {
+            SumGroups(buckets, groups, buckets + (1 << bits), borders);
+        }
+        else
+        {
+            Scratch.ClearVectors((byte*)borders, sizeof(long) << groupBits);
+            IntegerBuckets.Add(borders, list, kept, (uint)groups - 1);
+        }
+
+        AddUp(borders, groups);
         Vertex vertex = new() { Total = FixedPoint.Load(borders + groups) };
         start += vertex.Total.Times(share);
         Vector<float> twiceStart = ComplexLanes.Repeat<float>(start + start);
@@ -35,6 +45,13 @@ internal static unsafe class IntegerSweep
             Vector<float> chord = Vector.Load(bounds + groups + g);
             Vector<float> bound = Lanes.MultiplyAdd(chord * 0.25f, reach - chord, Vector.Load(bounds + g));
             open |= ((Lanes.Bits(Vector.GreaterThan<float>(bound, largest)) + ushort.MaxValue) >> 16) << (g / lanes);
+        }
+
+        if (kept != 0)
+        {
+            // The other buckets hold whatever the scratch held, and are never read.
+            ClearGroups(buckets, groups, buckets + (1 << bits), open);
+            IntegerBuckets.Add(buckets, list, kept, uint.MaxValue);
         }
 
         BestInLanes fine = WalkGroups(buckets, groups, 1 << rowBits, borders, open, twiceStart);
@@ -55,9 +72,23 @@ internal static unsafe class IntegerSweep
         return vertex;
     }
 
-    /// <summary>Writes the sum before each group, and then that of all.</summary>
     [MethodImpl(Inlining.Always)]
-    private static void AddUpGroups(long* buckets, nint groups, long* end, long* borders)
+    private static void ClearGroups(long* buckets, nint groups, long* end, uint open)
+    {
+        for (; open != 0; open &= open - 1)
+        {
+            for (long* at = buckets + (BitOperations.TrailingZeroCount(open) * Vector<float>.Count); at < end; at += 2 * groups)
+            {
+                Vector<long>.Zero.Store(at);
+                Vector<long>.Zero.Store(at + Vector<long>.Count);
+                Vector<long>.Zero.Store(at + groups);
+                Vector<long>.Zero.Store(at + groups + Vector<long>.Count);
+            }
+        }
+    }
+
+    [MethodImpl(Inlining.Always)]
+    private static void SumGroups(long* buckets, nint groups, long* end, long* borders)
     {
         int pairs = Vector<long>.Count;
         for (nint g = 0; g < groups; g += 4 * pairs)
@@ -76,7 +107,12 @@ internal static unsafe class IntegerSweep
             c.Store(borders + g + (2 * pairs));
             d.Store(borders + g + (3 * pairs));
         }
+    }
 
+    /// <summary>Turns the groups' sums into the sum before each, and then that of all.</summary>
+    [MethodImpl(Inlining.Always)]
+    private static void AddUp(long* borders, nint groups)
+    {
         long sum = 0;
         for (long* at = borders; at < borders + groups; at += 4)
         {
