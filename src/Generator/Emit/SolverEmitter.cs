@@ -94,7 +94,7 @@ internal static class SolverEmitter
         WriteTable(writer, "The same in single precision.", "float", nameof(tables.SingleGains), tables.SingleGains, Literal);
         WriteTable(writer, edges, "uint", nameof(tables.HullEdges), tables.HullEdges, Edge);
         WriteTable(writer, "Each corner / Peak for 16 elements side by side: their real parts, then their imaginary parts.", "float", nameof(tables.CornerWeights), tables.CornerWeights, Literal);
-        WriteTable(writer, "The edge to each corner: its direction, then its state, both as changes after the first.", "uint", nameof(tables.CornerEdges), tables.CornerEdges, Edge);
+        WriteTable(writer, "The edge to each corner. The first holds its direction and the last corner's state, and the others what changes.", "uint", nameof(tables.CornerEdges), tables.CornerEdges, Edge);
         WriteTable(writer, "Each element's largest magnitude / Peak.", "float", nameof(tables.ElementPeaks), tables.ElementPeaks, Literal);
         WriteTable(writer, "Each edge's angle from the first, in groups of Rows buckets and then in buckets.", "int", nameof(tables.Shifts), tables.Shifts, Literal);
         WriteTable(writer, "Each edge as re, im, and then the mean weight over a turn.", "double", nameof(tables.Sides), tables.Sides, Literal);

@@ -32,7 +32,7 @@ internal sealed class CornerTables
                     int row = ((n / lanes * corners) + m) * lanes, lane = n % lanes;
                     Weights[(2 * row) + lane] = (float)(weight.Real / plan.Peak);
                     Weights[(2 * row) + lanes + lane] = (float)(weight.Imaginary / plan.Peak);
-                    Edges[row + lane] = m == 0 ? edge : Relative(edge, hull[0], hull[Math.Min(m, hull.Length) - 1]);
+                    Edges[row + lane] = m == 0 ? (edge & ~0xFFu) | (byte)hull[hull.Length - 1] : Relative(edge, hull[0], hull[Math.Min(m, hull.Length) - 1]);
                 }
 
                 if (!isShared)

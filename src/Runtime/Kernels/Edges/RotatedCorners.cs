@@ -101,7 +101,7 @@ internal static unsafe class RotatedCorners
                 float* weights = allWeights + (2 * (n & -Block) * stride) + (n & (Block - 1));
                 Turn(x, y, weights, out Vector<TPart> firstX, out Vector<TPart> firstY);
                 Vector<TPart> fromX = firstX, fromY = firstY;
-                Vector<TPart> atX = typeof(TPart) == typeof(int) ? firstX + startX.As<int, TPart>() : firstX, atY = typeof(TPart) == typeof(int) ? firstY + startY.As<int, TPart>() : firstY;
+                Vector<TPart> atX = typeof(TPart) == typeof(int) ? startX.As<int, TPart>() : firstX, atY = typeof(TPart) == typeof(int) ? startY.As<int, TPart>() : firstY;
                 Vector<int> left = ~angle;
                 nint number = n;
                 for (int* end = edges + ((corners - 1) * Block); edges < end; number += count)
@@ -114,8 +114,8 @@ internal static unsafe class RotatedCorners
 
                     // The edges whose keys wrap around are a hull's last ones, and the walk starts at the corner before them. Only integers add up exactly.
                     Vector<TPart> wraps = Vector.GreaterThan(edge, left).As<int, TPart>();
-                    atX = typeof(TPart) == typeof(int) ? atX + Vector.AndNot(edgeX, wraps) : Vector.ConditionalSelect(wraps, atX, toX);
-                    atY = typeof(TPart) == typeof(int) ? atY + Vector.AndNot(edgeY, wraps) : Vector.ConditionalSelect(wraps, atY, toY);
+                    atX = typeof(TPart) == typeof(int) ? atX - (edgeX & wraps) : Vector.ConditionalSelect(wraps, atX, toX);
+                    atY = typeof(TPart) == typeof(int) ? atY - (edgeY & wraps) : Vector.ConditionalSelect(wraps, atY, toY);
                     sink.Add(angle + edge, edgeX, edgeY, number);
                     fromX = toX;
                     fromY = toY;
@@ -124,7 +124,7 @@ internal static unsafe class RotatedCorners
                 sink.Add(angle ^ new Vector<int>(int.MinValue), firstX - fromX, firstY - fromY, number);
                 if (typeof(TPart) == typeof(int))
                 {
-                    (startX, startY) = (atX.As<TPart, int>(), atY.As<TPart, int>());
+                    (startX, startY) = ((atX + fromX).As<TPart, int>(), (atY + fromY).As<TPart, int>());
                 }
                 else
                 {

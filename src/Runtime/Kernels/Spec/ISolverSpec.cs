@@ -74,7 +74,7 @@ public interface ISolverSpec
     ReadOnlySpan<float> CornerWeights => [];
 
     /// <summary>
-    /// The edge that leads to each of those corners. The first is as in <see cref="HullEdges"/>. The others hold their angle from the first plus half a turn,
+    /// The edge that leads to each of those corners. The first holds its direction above the state of the last corner. The others hold their angle from the first plus half a turn,
     /// above the bits in which their state differs from the one before.
     /// </summary>
     ReadOnlySpan<uint> CornerEdges => [];

@@ -7,8 +7,8 @@ using DiscreteBeamforming.Shared;
 namespace DiscreteBeamforming.Kernels;
 
 /// <summary>
-/// The states at a vertex of a walk over <see cref="RotatedCorners"/>, for a vector of elements at a time. Counted from a hull's first edge,
-/// every edge up to the last key taken has changed some bits of the state. It compares the very keys that ordered the edges.
+/// The states at a vertex of a walk over <see cref="RotatedCorners"/>, for a vector of elements at a time. From the state of a hull's last corner,
+/// every edge past the last key taken is undone by changing some bits. It compares the very keys that ordered the edges.
 /// </summary>
 internal static unsafe class CornerStates
 {
@@ -30,7 +30,7 @@ internal static unsafe class CornerStates
                 {
                     edges += CornerTables.BlockElements;
                     Vector<int> edge = Vector.Load(edges);
-                    state ^= Vector.AndNot(edge, Vector.GreaterThan(isSorted ? Vector.Load(keys + ((corner - 1) * count) + n) - angle : edge, left));
+                    state ^= edge & Vector.GreaterThan(isSorted ? Vector.Load(keys + ((corner - 1) * count) + n) - angle : edge, left);
                 }
 
                 (state & low).Store(angles + n);
