@@ -43,6 +43,7 @@ internal static class RuleIds
     public const string WireOrder = "BEAM038";
     public const string RepeatedState = "BEAM101";
     public const string Radians = "BEAM102";
+    public const string GainsAsStates = "BEAM103";
     public const string UnusedStates = "BEAM201";
     public const string OffWithoutEffect = "BEAM202";
     public const string NearlyUniform = "BEAM203";

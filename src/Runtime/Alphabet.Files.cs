@@ -1,5 +1,4 @@
 using DiscreteBeamforming.CompilerServices;
-using DiscreteBeamforming.Files;
 using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming;
@@ -14,13 +13,9 @@ public sealed partial class Alphabet
     /// <exception cref="CalibrationFileException">A file is wrong or too large, or is a table of several elements.</exception>
     /// <exception cref="IOException">No file matches, or one cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">A file may not be read.</exception>
-    public static Alphabet FromFile(string path, double? frequencyHz = null, string? parameter = null)
-    {
-        CalibratedAlphabet[] alphabets = CalibrationFiles.Read(path, new CalibrationRequest(frequencyHz, parameter)).Alphabets;
-        return alphabets.Length == 1
-            ? FromCalibrated(alphabets[0])
-            : throw Fault(alphabets[1], $"The table has an alphabet for each element. Read it with {nameof(Alphabet)}.{nameof(PerElementFromFile)}.");
-    }
+    /// <seealso cref="CalibrationFile"/>
+    public static Alphabet FromFile(string path, double? frequencyHz = null, string? parameter = null) =>
+        new CalibrationFile(path) { FrequencyHz = frequencyHz, Parameter = parameter }.ReadAlphabet();
 
     /// <summary>Reads the alphabet of each element, for <see cref="Beamformer(ReadOnlySpan{Alphabet})"/>.</summary>
     /// <param name="path">A table with an <c>element</c> column, or anything that <see cref="FromFile"/> reads, which all elements then share.</param>
@@ -28,23 +23,12 @@ public sealed partial class Alphabet
     /// <param name="frequencyHz">The frequency at which to read a sweep or Touchstone files.</param>
     /// <param name="parameter">The S-parameter that is the weight, in a file that has several. Unless given, it is S21 of a .s2p file.</param>
     /// <returns>One alphabet for each element.</returns>
-    /// <exception cref="CalibrationFileException">A file is wrong or too large, or does not cover exactly <paramref name="n"/> elements.</exception>
+    /// <exception cref="CalibrationFileException">A file is wrong or too large, does not cover exactly <paramref name="n"/> elements, or looks like their gains.</exception>
     /// <exception cref="IOException">No file matches, or one cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">A file may not be read.</exception>
-    public static Alphabet[] PerElementFromFile(string path, int? n = null, double? frequencyHz = null, string? parameter = null)
-    {
-        ArrayValidator.CheckElementCount(n ?? 1).ThrowIfAny(nameof(n));
-        Calibration calibration = CalibrationFiles.Read(path, new CalibrationRequest(frequencyHz, parameter, n));
-        if (calibration.IsPerElement)
-        {
-            return Array.ConvertAll(calibration.Alphabets, FromCalibrated);
-        }
-
-        CalibratedAlphabet shared = calibration.Alphabets[0];
-        return n is int count
-            ? [.. Enumerable.Repeat(FromCalibrated(shared), count)]
-            : throw Fault(shared, "The file has no element column, so it does not tell how many elements there are. Give n.");
-    }
+    /// <seealso cref="CalibrationFile"/>
+    public static Alphabet[] PerElementFromFile(string path, int? n = null, double? frequencyHz = null, string? parameter = null) =>
+        new CalibrationFile(path) { FrequencyHz = frequencyHz, Parameter = parameter }.ReadPerElement(n);
 
     /// <summary>The file or row that a state came from, such as <c>cal/V0.5.s2p</c> or <c>cal/panel.csv:12</c>.</summary>
     /// <param name="state">The state, from 0.</param>
@@ -56,21 +40,19 @@ public sealed partial class Alphabet
         return Sources?[state];
     }
 
-    /// <summary>The hardware code that a table's <c>code</c> column gave a state.</summary>
+    /// <summary>The hardware code that a table's <c>code</c> column gave a state or, under <c>HullOnly</c> without one, its position in the whole file.</summary>
     /// <param name="state">The state, from 0.</param>
-    /// <returns>Its code, or null without such a column and for the state that <see cref="WithOff"/> adds.</returns>
+    /// <returns>Its code, or null where the file gave none and for the state that <see cref="WithOff"/> adds.</returns>
     /// <exception cref="ArgumentOutOfRangeException">There is no such state.</exception>
     public int? StateCode(int state)
     {
         StateChecks.State(state, Count);
-        return state < Codes?.Length ? Codes[state] : null;
+        return state < Codes?.Values.Length ? Codes.Values[state] : null;
     }
 
-    private static Alphabet FromCalibrated(CalibratedAlphabet alphabet) => AlphabetValidator.CheckWeights(alphabet.Weights) is { } problem
-        ? throw Fault(alphabet, problem.Message)
-        : new(alphabet.Weights, Array.ConvertAll(alphabet.Origins, origin => origin.ToString())) { Codes = alphabet.Codes };
-
-    /// <summary>A fault of a whole alphabet, placed at its first state.</summary>
-    private static CalibrationFileException Fault(CalibratedAlphabet alphabet, string reason) =>
-        new(new FileError(FileErrorKind.Value, alphabet.Origins[0].Path, Math.Max(1, alphabet.Origins[0].Line), 1, 0, reason));
+    internal static Alphabet FromCalibrated(CalibratedAlphabet alphabet)
+    {
+        CalibrationFile.Check(alphabet);
+        return new(alphabet.Weights, Array.ConvertAll(alphabet.Origins, origin => origin.ToString())) { Codes = alphabet.Codes };
+    }
 }

@@ -13,7 +13,7 @@ public class FileTests
     [InlineData("re,im\r\n1,0\r\n0,oops\r\n", "BEAM029", 3, 3)]
     [InlineData("re,im\n1,0\n0,", "BEAM029", 3, 3)]
     [InlineData("state,phase_deg\n0,0\n0,90\n", "BEAM030", 3, 1)]
-    [InlineData("phase_deg,element\n0,1\n90,1\n0,2\n90,2\n", "BEAM030", 2, 3)]
+    [InlineData("phase_deg,element\n0,2\n90,2\n0,3\n90,3\n", "BEAM030", 2, 3)]
     [InlineData("element,phase_deg\n0,0\n0,90\n", "BEAM030", 2, 1)]
     [InlineData("element,re,im\n0,1,0\n0,0,1\n1,0,0\n1,0,0\n", "BEAM011", 4, 1)]
     [InlineData("phase_deg,code\n0,1\n90,1\n", "BEAM029", 3, 1)]

@@ -117,7 +117,7 @@ public sealed class TableTests : ScratchFolder
     [InlineData("state,phase\n0,90", 1, 7, "phase_deg or phase_rad")]
     [InlineData("phase_deg,gain\n0,1", 1, 11, "magnitude_db")]
     [InlineData("phase_deg,Amplitude (%)\n0,50", 1, 11, "ambiguous")]
-    [InlineData("phase_deg,Cell magnitude\n0,0.5", 1, 11, "name it magnitude")]
+    [InlineData("phase_deg,Source magnitude\n0,0.5", 1, 11, "name it magnitude")]
     [InlineData("phase_deg,Level (dB)\n0,-1", 1, 11, "name it magnitude")]
     [InlineData("phase_deg,S21\n0,0.5", 1, 11, "ambiguous")]
     [InlineData("Phase, deg\n22,5", 1, 1, "ambiguous")]
@@ -143,7 +143,7 @@ public sealed class TableTests : ScratchFolder
     [InlineData("re,im\n0,0\n0,0", 2, 1, "All weights are zero")]
     [InlineData("state,phase_deg\n0.5,0", 2, 1, "whole number")]
     [InlineData("state,phase_deg\n0,0\n2,90", 3, 1, "State 1 is missing")]
-    [InlineData("state,phase_deg\n1,0\n2,90", 2, 1, "States count from 0")]
+    [InlineData("state,phase_deg\n2,0\n3,90", 2, 1, "States count from 0 or from 1")]
     [InlineData("phase_deg,state\n0,0\n9,1\n90,0", 4, 4, "also on line 2")]
     [InlineData("phase_deg,code\n0,00\n90,01\n180,11", 2, 3, "look binary")]
     [InlineData("phase_deg,code\n0,0xG", 2, 3, "0x0C")]
@@ -153,7 +153,7 @@ public sealed class TableTests : ScratchFolder
     public void A_bad_table_is_refused_at_its_place(string table, int line, int column, string words) => Error(() => Read(table), line, column, words);
 
     [Theory]
-    [InlineData("1,0 2,0 3,0", 2, 1, "numbered 1 to 3, but must be numbered 0 to 2")]
+    [InlineData("1,0 2,0 4,0", 4, 1, "Element 3 is missing")]
     [InlineData("1,0 2,0", 2, 1, "Element 0 is missing")]
     [InlineData("0,0 2,0", 3, 1, "Element 1 is missing")]
     [InlineData("1,0 0,0", 2, 1, "Element 2 is missing")]
@@ -162,7 +162,7 @@ public sealed class TableTests : ScratchFolder
     [InlineData("0,0 1,0 2,0 1,0", 5, 3, "State 0 of element 1 is repeated")]
     [InlineData("0,0 1,1 2,0", 3, 3, "State 0 of element 1 is missing")]
     [InlineData("0,0 0,1 0,2 1,0 1,1 1,2 2,0 2,1", 9, 3, "State 2 of element 2 is missing")]
-    public void Three_elements_must_count_from_0_without_a_gap(string rows, int line, int column, string words)
+    public void Three_elements_must_count_from_0_or_1_without_a_gap(string rows, int line, int column, string words)
     {
         string path = Save("panel.csv", "element,state,phase_deg\n" + string.Concat(rows.Split(' ').Select(row => row + ",45\n")));
         Error(() => Alphabet.PerElementFromFile(path, 3), line, column, words);

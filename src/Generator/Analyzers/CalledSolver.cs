@@ -9,7 +9,7 @@ namespace DiscreteBeamforming.Generator.Analyzers;
 /// <summary>What is known at a call about a solver of this or of another assembly.</summary>
 /// <param name="N">Its generated constant.</param>
 /// <param name="PackedBytes">Its generated constant.</param>
-/// <param name="Layout">Null where the alphabets came from files of another project.</param>
+/// <param name="Layout">Null where the weights came from files of another project.</param>
 internal sealed record CalledSolver(int N, int PackedBytes, ArrayLayout? Layout)
 {
     /// <summary>Null for a wrong spec: its constants mean nothing, and it has its own diagnostic.</summary>
@@ -23,7 +23,7 @@ internal sealed record CalledSolver(int N, int PackedBytes, ArrayLayout? Layout)
             return null;
         }
 
-        if (!SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, context.Compilation.Assembly) && spec.Alphabets.Any(alphabet => alphabet.AlphabetFile is not null))
+        if (!SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, context.Compilation.Assembly) && spec.Files.Any(file => file is not null))
         {
             return new(n, packedBytes, null);
         }

@@ -37,10 +37,20 @@ internal static class Advice
     {
         var place = new Place(attribute, spec.AlphabetFile is null ? AlphabetValidator.Phases : "AlphabetFile");
         int off = spec.AllowOff ? 1 : 0;
-        if (spec.PhasesDegrees?.Value is { } phases && Radians.AreLikely(phases) && !IsAttenuator(declared.Alphabets[0].Weights.Take(phases.Count)))
+        if (spec.PhasesDegrees?.Value is { } phases && Radians.AreLikely(phases) && !Radians.IsAttenuator(declared.Alphabets[0].Weights.Take(phases.Count)))
         {
             string degrees = string.Join(", ", phases.Select(Radians.ToDegrees));
             return [new(Rules.Radians, $"PhasesDegrees looks like radians. In degrees, write [{degrees}].", place) { Replacement = degrees }];
+        }
+
+        if (declared.Reading?.RadiansWarning is string radians)
+        {
+            return [new(Rules.Radians, $"{spec.AlphabetFile!.Value}: {radians}", place)];
+        }
+
+        if (declared.Reading?.GainsWarning is string gains)
+        {
+            return [new(Rules.GainsAsStates, gains, place)];
         }
 
         // Of a table with an alphabet for each element, each rule names only the first that it applies to.
@@ -60,9 +70,6 @@ internal static class Advice
         ];
         return advice.OfType<Finding>();
     }
-
-    /// <summary>A step attenuator does shift the phase by a few odd degrees.</summary>
-    private static bool IsAttenuator(IEnumerable<Complex> weights) => weights.Min(weight => weight.Magnitude) < 0.5 * weights.Max(weight => weight.Magnitude);
 
     private static Finding? Repeated(AlphabetShape shape, int states, Place place)
     {

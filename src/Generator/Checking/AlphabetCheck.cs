@@ -7,8 +7,9 @@ namespace DiscreteBeamforming.Generator.Checking;
 /// <summary>Turns the alphabet properties of one attribute into weights, or into their first error.</summary>
 /// <param name="spec">The properties.</param>
 /// <param name="attribute">The attribute, numbered as in <see cref="Place"/>.</param>
+/// <param name="hasGains">Whether the attribute has a GainsFile, which may be what FrequencyHz, Parameter and Columns are for.</param>
 /// <param name="errors">Receives the error.</param>
-internal sealed class AlphabetCheck(AlphabetSpec spec, int attribute, List<Finding> errors)
+internal sealed class AlphabetCheck(AlphabetSpec spec, int attribute, bool hasGains, List<Finding> errors)
 {
     private const string Kinds = "Bits, Levels, PhasesDegrees or AlphabetFile";
 
@@ -18,8 +19,15 @@ internal sealed class AlphabetCheck(AlphabetSpec spec, int attribute, List<Findi
     /// <param name="cancellation">Stops the reading of files.</param>
     public Calibration? Resolve(AlphabetFiles? files, int? elements, CancellationToken cancellation)
     {
+        var request = new CalibrationRequest(spec.FrequencyHz, spec.Parameter, elements)
+        {
+            Columns = spec.Columns,
+            HullOnly = spec.HullOnly,
+            MayIgnoreFrequency = hasGains,
+            MayIgnoreParameter = hasGains,
+        };
         Calibration? declared = Fails(CheckCombination()) ? null
-            : spec.AlphabetFile is not null ? new FileCheck(spec, attribute, files, cancellation).Read(elements, errors)
+            : spec.AlphabetFile is not null ? new FileCheck(FileSource.Of(spec), attribute, files, cancellation).Read(request, errors)
             : Typed() is { } weights ? new([new(weights, [], null)], IsPerElement: false)
             : null;
         if (declared is null || !spec.AllowOff)
@@ -36,7 +44,11 @@ internal sealed class AlphabetCheck(AlphabetSpec spec, int attribute, List<Findi
     {
         string[] kinds = Named(("Bits", spec.Bits), ("Levels", spec.Levels), (AlphabetValidator.Phases, spec.PhasesDegrees), ("AlphabetFile", spec.AlphabetFile));
         string[] magnitudes = Named((AlphabetValidator.Magnitudes, spec.Magnitudes), (AlphabetValidator.MagnitudesDb, spec.MagnitudesDb));
-        string[] selectors = Named(("FrequencyHz", spec.FrequencyHz), ("Parameter", spec.Parameter));
+        string[] selectors =
+        [
+            .. hasGains ? [] : Named(("FrequencyHz", spec.FrequencyHz), ("Parameter", spec.Parameter), ("Columns", spec.Columns)),
+            .. Named(("HullOnly", spec.HullOnly ? true : null)),
+        ];
         return kinds.Length switch
         {
             0 => new(Rules.NoAlphabet, $"No alphabet is declared. Set {Kinds}.", new(attribute)),

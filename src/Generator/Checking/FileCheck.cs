@@ -7,21 +7,29 @@ using static System.FormattableString;
 
 namespace DiscreteBeamforming.Generator.Checking;
 
-/// <summary>Reads the files that one <c>AlphabetFile</c> argument names, and puts each fault at its line and column.</summary>
-internal sealed class FileCheck(AlphabetSpec spec, int attribute, AlphabetFiles? match, CancellationToken cancellation)
+/// <summary>An argument that names files, and the arguments that say how to read them.</summary>
+/// <param name="Property">AlphabetFile or GainsFile.</param>
+/// <param name="Pattern">Its value.</param>
+/// <param name="Parameter">The argument that names the S-parameter.</param>
+/// <param name="Columns">The argument that names the columns.</param>
+internal sealed record FileSource(string Property, string? Pattern, string Parameter = "Parameter", string Columns = "Columns")
 {
-    private const string Property = "AlphabetFile";
+    public static FileSource Of(AlphabetSpec spec) => new("AlphabetFile", spec.AlphabetFile?.Value);
+}
 
-    /// <summary>The alphabets, or null with one more item in <paramref name="errors"/>.</summary>
-    public Calibration? Read(int? elements, List<Finding> errors)
+/// <summary>Reads the files that one argument names, and puts each fault at its line and column.</summary>
+internal sealed class FileCheck(FileSource source, int attribute, AlphabetFiles? match, CancellationToken cancellation)
+{
+    /// <summary>The weights, or null with one more item in <paramref name="errors"/>.</summary>
+    public Calibration? Read(CalibrationRequest request, List<Finding> errors)
     {
         Calibration? calibration = null;
         Finding? error = CheckMatch();
         if (error is null)
         {
-            IEnumerable<CalibrationText> texts = match!.Files.Select(file => new CalibrationText(file.Name, file.Text.GetText(cancellation)!.ToString()));
-            calibration = CalibrationReader.Read(texts, new(spec.FrequencyHz, spec.Parameter, elements), out FileError? fault);
-            error = calibration is null ? Describe(fault!) : CheckWeights(calibration);
+            Dictionary<string, AdditionalText> texts = match!.Files.ToDictionary(file => file.Name, file => file.Text);
+            calibration = CalibrationReader.Read([.. match.Files.Select(file => file.Name)], name => texts[name].GetText(cancellation)!.ToString(), request, out FileError? fault);
+            error = calibration is null ? Describe(fault!, request) : request.ForGains ? null : CheckWeights(calibration);
         }
 
         if (error is not null)
@@ -37,10 +45,10 @@ internal sealed class FileCheck(AlphabetSpec spec, int attribute, AlphabetFiles?
 
     private Finding? CheckMatch()
     {
-        string? pattern = spec.AlphabetFile?.Value;
+        string? pattern = source.Pattern;
         if (match is null || string.IsNullOrWhiteSpace(pattern))
         {
-            return AtArgument(Rules.FileNotFound, "AlphabetFile is empty or null. Give the path of an AdditionalFiles item, relative to the project.");
+            return AtArgument(Rules.FileNotFound, $"{source.Property} is empty or null. Give the path of an AdditionalFiles item, relative to the project.");
         }
 
         if (match.Error is { } error)
@@ -50,8 +58,12 @@ internal sealed class FileCheck(AlphabetSpec spec, int attribute, AlphabetFiles?
 
         if (match.Files.Count == 0)
         {
-            string item = $"<ItemGroup><AdditionalFiles Include=\"{SecurityElement.Escape(pattern!.Replace('\\', '/'))}\" /></ItemGroup>";
-            return AtArgument(Rules.FileNotFound, $"No AdditionalFiles item matches '{pattern}'. Check the path, which is relative to the project, and add to the project file: {item}");
+            string item = $"<ItemGroup><AdditionalFiles Include=\"{SecurityElement.Escape(pattern!.Replace('\\', '/').Replace(FilePattern.Number, "*"))}\" /></ItemGroup>";
+            string nearest = match.Nearest is var (name, _) ? $" The nearest listed file is '{name}'." : "";
+            string cure = match.Nearest is (_, true)
+                ? "Correct the path, which is relative to the project. If it is right, list that file in the project too."
+                : $"Check the path, which is relative to the project, and add to the project file: {item}";
+            return AtArgument(Rules.FileNotFound, $"No AdditionalFiles item matches '{pattern}'.{nearest} {cure}");
         }
 
         return match.Files.Select(CheckReadable).FirstOrDefault(finding => finding is not null);
@@ -60,7 +72,7 @@ internal sealed class FileCheck(AlphabetSpec spec, int attribute, AlphabetFiles?
     private Finding? CheckReadable(ProjectFile file) => file.Text.GetText(cancellation) switch
     {
         null => AtArgument(Rules.FileNotFound, $"The AdditionalFiles item '{file.Name}' cannot be read. Check that it exists and is text."),
-        { Length: > CalibrationReader.MaxFileSize } => Describe(CalibrationReader.TooLarge(file.Name)),
+        { Length: > CalibrationReader.MaxFileSize } => InFile(CalibrationReader.TooLarge(file.Name)),
         _ => null,
     };
 
@@ -79,21 +91,23 @@ internal sealed class FileCheck(AlphabetSpec spec, int attribute, AlphabetFiles?
         return null;
     }
 
-    private Finding Describe(FileError error)
+    /// <summary>Where the file is sound, the argument is what to change.</summary>
+    private Finding Describe(FileError error, CalibrationRequest request)
     {
-        if (error.Kind != FileErrorKind.Selection)
+        Finding At(string property, bool isGiven, string hint = "") =>
+            new(Rules.For(error.Kind), $"{error}{(isGiven ? "" : hint)}", new(attribute, isGiven ? property : source.Property));
+        return error.Kind switch
         {
-            return AtArgument(Rules.For(error.Kind), error.Message) with { InFile = Locate(error.Path, error.Line, error.Column, error.Length) };
-        }
-
-        // The file is sound, so the argument is what to change.
-        bool isFrequency = error.Message.Contains("frequency");
-        string property = isFrequency && spec.FrequencyHz is not null ? "FrequencyHz" : !isFrequency && spec.Parameter is not null ? "Parameter" : Property;
-        string hint = property != Property ? "" : isFrequency ? " Set FrequencyHz." : " Set Parameter.";
-        return new(Rules.FileSelection, $"{error.Path}: {error.Message}{hint}", new(attribute, property));
+            FileErrorKind.Frequency => At("FrequencyHz", request.FrequencyHz is not null, " Set FrequencyHz."),
+            FileErrorKind.Selection => At(source.Parameter, request.Parameter is not null),
+            FileErrorKind.ColumnNames => At(source.Columns, isGiven: true),
+            _ => InFile(error),
+        };
     }
 
-    private Finding AtArgument(DiagnosticDescriptor rule, string message) => new(rule, message, new(attribute, Property));
+    private Finding InFile(FileError error) => AtArgument(Rules.For(error.Kind), error.Message) with { InFile = Locate(error.Path, error.Line, error.Column, error.Length) };
+
+    private Finding AtArgument(DiagnosticDescriptor rule, string message) => new(rule, message, new(attribute, source.Property));
 
     private Location Locate(string name, int line, int column, int length)
     {

@@ -53,6 +53,7 @@ internal static class Rules
     public static readonly DiagnosticDescriptor WireOrder = new(RuleIds.WireOrder, "WireOrder is not a permutation of the elements", "{0}", Category, Error, true, helpLinkUri: Help(RuleIds.WireOrder));
     public static readonly DiagnosticDescriptor RepeatedState = new(RuleIds.RepeatedState, "Two states have the same weight", "{0}", Category, Warning, true, helpLinkUri: Help(RuleIds.RepeatedState));
     public static readonly DiagnosticDescriptor Radians = new(RuleIds.Radians, "The phases look like radians", "{0}", Category, Warning, true, helpLinkUri: Help(RuleIds.Radians));
+    public static readonly DiagnosticDescriptor GainsAsStates = new(RuleIds.GainsAsStates, "The states look like a gain for each element", "{0}", Category, Warning, true, helpLinkUri: Help(RuleIds.GainsAsStates));
     public static readonly DiagnosticDescriptor UnusedStates = new(RuleIds.UnusedStates, "Some states can never be chosen", "{0}", Category, Info, true, helpLinkUri: Help(RuleIds.UnusedStates));
     public static readonly DiagnosticDescriptor OffWithoutEffect = new(RuleIds.OffWithoutEffect, "AllowOff has no effect", "{0}", Category, Info, true, helpLinkUri: Help(RuleIds.OffWithoutEffect));
     public static readonly DiagnosticDescriptor NearlyUniform = new(RuleIds.NearlyUniform, "A nearly uniform alphabet misses the faster path", "{0}", Category, Info, true, helpLinkUri: Help(RuleIds.NearlyUniform));
@@ -72,7 +73,7 @@ internal static class Rules
         TooManyStates, AllZero, MagnitudeRange, NothingToChoose, TooManyEdges, StrayProperty, Setting, RangeOutside, RangeOverlap,
         FileNotFound, FileFormat, FileColumns, FileValue, FileNumbering, FileSelection, FilePattern, FileTooLarge,
         CodeCount, RepeatedCode, OversizedCode, CodeBits, WireOrder,
-        RepeatedState, Radians, UnusedStates, OffWithoutEffect, NearlyUniform, AboveStackBudget,
+        RepeatedState, Radians, GainsAsStates, UnusedStates, OffWithoutEffect, NearlyUniform, AboveStackBudget,
     ];
 
     public static DiagnosticDescriptor For(AlphabetProblemKind kind) => kind switch
@@ -94,10 +95,10 @@ internal static class Rules
     public static DiagnosticDescriptor For(FileErrorKind kind) => kind switch
     {
         FileErrorKind.Format => FileFormat,
-        FileErrorKind.Columns => FileColumns,
+        FileErrorKind.Columns or FileErrorKind.ColumnNames => FileColumns,
         FileErrorKind.Value => FileValue,
         FileErrorKind.Numbering => FileNumbering,
-        FileErrorKind.Selection => FileSelection,
+        FileErrorKind.Selection or FileErrorKind.Frequency => FileSelection,
         FileErrorKind.Pattern => FilePattern,
         FileErrorKind.TooLarge => FileTooLarge,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),

@@ -34,7 +34,8 @@ internal sealed class SpecCheck
         Dictionary<int, int?> sizes = ranges.ToDictionary(range => range.Attribute, range => (int?)(range.End - range.First));
         sizes[0] = N;
         Declared = [.. spec.Alphabets.Select((alphabet, i) =>
-            new AlphabetCheck(alphabet, i, _errors).Resolve(files[i], sizes.TryGetValue(i, out int? size) ? size : null, cancellation))];
+            new AlphabetCheck(alphabet, i, hasGains: i == 0 && spec.Gains.File is not null, _errors).Resolve(files[i], sizes.TryGetValue(i, out int? size) ? size : null, cancellation))];
+        Gains = new GainsCheck(spec, files[files.Count - 1], _errors, cancellation).Resolve(N, Declared[0]);
         Solver = _errors.Count == 0 ? Assemble(ranges, cancellation) : null;
     }
 
@@ -47,6 +48,8 @@ internal sealed class SpecCheck
     public IReadOnlyList<Calibration?> Declared { get; } = [];
 
     private int? N { get; }
+
+    private Calibration? Gains { get; }
 
     public static SpecCheck Of(Spec spec, EquatableArray<AlphabetFiles?> files, CancellationToken cancellation)
     {
@@ -88,7 +91,8 @@ internal sealed class SpecCheck
     private ValidSolver? Assemble(List<ElementRange> ranges, CancellationToken cancellation)
     {
         List<Run> runs = [.. Runs(ranges)];
-        var plan = new SolverPlan(new ArrayLayout(runs.Select(run => (run.Count, run.Alphabet.Weights))), _spec.MaxStackBytes ?? Limits.DefaultMaxStackBytes);
+        var layout = new ArrayLayout(runs.Select(run => (run.Count, run.Alphabet.Weights)), Gains?.Alphabets[0].Weights);
+        var plan = new SolverPlan(layout, _spec.MaxStackBytes ?? Limits.DefaultMaxStackBytes);
         if (ArrayValidator.CheckPlan(plan) is { } problem)
         {
             _errors.Add(Finding.Of(problem, 0));
@@ -96,13 +100,23 @@ internal sealed class SpecCheck
 
         WireArguments arguments = _spec.Wire;
         var wire = new WireDeclaration(
-            [.. runs.Select(run => new WireRun(run.Count, run.Alphabet.Weights.Length, run.Alphabet.Codes))],
+            [.. runs.Select(run => new WireRun(run.Count, run.Alphabet.Weights.Length, run.Alphabet.Codes?.Values))],
             Items(arguments.Codes),
             arguments.CodeBits,
             arguments.BitOrder == 1,
             Items(arguments.WireOrder));
+        wire = FileCodes.Apply(wire, runs.ConvertAll(run => run.Alphabet.Codes));
         _errors.AddRange(WireValidator.Check(wire).Select(fault => Describe(fault, runs, cancellation)));
-        return _errors.Count == 0 ? new(plan, wire, ranges, Declared!) : null;
+        return _errors.Count == 0 ? new(plan, wire, ranges, Declared!, [.. FileSentences()]) : null;
+    }
+
+    /// <summary>The summary of each file. An off state is no part of one.</summary>
+    private IEnumerable<string> FileSentences()
+    {
+        static Calibration AsRead(Calibration declared) =>
+            declared with { Alphabets = [.. declared.Alphabets.Select(alphabet => alphabet with { Weights = [.. alphabet.Weights.Take(alphabet.Origins.Length)] })] };
+        return _spec.Files.Zip(Declared.Append(Gains), (file, read) => (file, read)).SelectMany((item, i) =>
+            item.read?.Reading is null ? [] : new Summary(AsRead(item.read), ofGains: i == Declared.Count).Sentences(item.file!.Value!));
     }
 
     /// <summary>All elements in order: the array's own alphabet fills the gaps between the ranges.</summary>
@@ -130,8 +144,8 @@ internal sealed class SpecCheck
         }
 
         Run run = runs.Find(candidate => candidate.First == problem.Element);
-        var file = new FileCheck(_spec.Alphabets.ElementAt(run.Attribute), run.Attribute, _files[run.Attribute], cancellation);
-        return problem.Index is { } state
+        var file = new FileCheck(FileSource.Of(_spec.Alphabets.ElementAt(run.Attribute)), run.Attribute, _files[run.Attribute], cancellation);
+        return problem.Index is { } state && state < run.Alphabet.Origins.Length
             ? new(rule, problem.Message, new(run.Attribute, "AlphabetFile")) { InFile = file.Locate(run.Alphabet.Origins[state]) }
             : new(rule, problem.Message + " In place of AllowOff, give the table a row of magnitude 0 with its code.", new(run.Attribute, "AllowOff"));
     }

@@ -7,4 +7,5 @@ namespace DiscreteBeamforming.Generator.Checking;
 /// <param name="Wire">The format of Pack and Unpack.</param>
 /// <param name="Ranges">The ranges of <c>[ElementAlphabet]</c>, in element order.</param>
 /// <param name="Declared">What each attribute declares, numbered as in <see cref="Place"/>. Only states from files have origins.</param>
-internal sealed record ValidSolver(SolverPlan Plan, WireDeclaration Wire, IReadOnlyList<ElementRange> Ranges, IReadOnlyList<Calibration> Declared);
+/// <param name="FileSentences">How the files were understood, in plain text that quotes them.</param>
+internal sealed record ValidSolver(SolverPlan Plan, WireDeclaration Wire, IReadOnlyList<ElementRange> Ranges, IReadOnlyList<Calibration> Declared, IReadOnlyList<string> FileSentences);

@@ -68,14 +68,35 @@ internal static class SourcesEmitter
             ? (Invariant($"{first.Length}"), Invariant($"({start} + ({perElement} * element) + ({perState} * state))"))
             : ($"{name}Starts[element + 1] - {name}Starts[element]", $"{name}Lines[{name}Starts[element] + state]");
 
+        // Most tables have one file and no headings. The others number their pairs of the two.
+        List<(string Path, string? Heading)> forms = [.. elements.SelectMany(alphabet => alphabet.Origins).Select(origin => (origin.Path, origin.Heading)).Distinct()];
+        string number = $"{line}.ToString(global::System.Globalization.CultureInfo.InvariantCulture)";
+        static string Text((string Path, string? Heading) form, string number) =>
+            $"{Literal(form.Path + ":")} + {number}{(form.Heading is null ? "" : $" + {Literal(": " + form.Heading)}")}";
         writer.Line($"private static string? {name}(int element, int state) => state < {count}");
-        writer.Line($"    ? {Literal(first[0].Path + ":")} + {line}.ToString(global::System.Globalization.CultureInfo.InvariantCulture)");
+        writer.Line(forms.Count == 1 ? $"    ? {Text(forms[0], number)}" : $"    ? {name}Text({name}Forms[{name}Starts[element] + state], {number})");
         writer.Line("    : null;");
-        if (!isInOrder)
+        if (forms.Count > 1)
+        {
+            Dictionary<(string, string?), int> indices = forms.Select((form, index) => (form, index)).ToDictionary(item => item.form, item => item.index);
+            writer.Line();
+            writer.Open($"private static string? {name}Text(int form, string line) => form switch");
+            writer.Line(string.Join("\n", forms.Select((form, index) => Invariant($"{index} => {Text(form, "line")},"))));
+            writer.Line("_ => null,");
+            writer.Close("};");
+            writer.Line();
+            ConstantTable.Write<int>(writer, "private static", "int", name + "Forms", [.. elements.SelectMany(alphabet => alphabet.Origins).Select(origin => indices[(origin.Path, origin.Heading)])]);
+        }
+
+        if (!isInOrder || forms.Count > 1)
         {
             int rows = 0;
             writer.Line();
             ConstantTable.Write<int>(writer, "private static", "int", name + "Starts", [0, .. elements.Select(alphabet => rows += alphabet.Origins.Length)]);
+        }
+
+        if (!isInOrder)
+        {
             ConstantTable.Write<int>(writer, "private static", "int", name + "Lines", [.. elements.SelectMany(alphabet => alphabet.Origins).Select(origin => origin.Line)]);
         }
     }

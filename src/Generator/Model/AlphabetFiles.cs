@@ -8,7 +8,8 @@ namespace DiscreteBeamforming.Generator.Model;
 /// <param name="Text">Its content.</param>
 internal sealed record ProjectFile(string Name, AdditionalText Text);
 
-/// <summary>What one <c>AlphabetFile</c> argument names.</summary>
-/// <param name="Files">The files, in the order of their states.</param>
+/// <summary>What one <c>AlphabetFile</c> or <c>GainsFile</c> argument names.</summary>
+/// <param name="Files">The files, in numeric order.</param>
 /// <param name="Error">Why the files have no order, or null.</param>
-internal sealed record AlphabetFiles(EquatableArray<ProjectFile> Files, FileError? Error);
+/// <param name="Nearest">Where nothing matches, the item that is most like it.</param>
+internal sealed record AlphabetFiles(EquatableArray<ProjectFile> Files, FileError? Error, (string Name, bool IsSlip)? Nearest);

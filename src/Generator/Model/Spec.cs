@@ -13,7 +13,12 @@ internal sealed record AlphabetSpec(
     bool AllowOff,
     Given<string?>? AlphabetFile,
     double? FrequencyHz,
-    string? Parameter);
+    string? Parameter,
+    string? Columns,
+    bool HullOnly);
+
+/// <summary>The properties that give each element a gain, as written.</summary>
+internal sealed record GainsSpec(Given<string?>? File, string? Parameter, string? Columns);
 
 /// <summary>One <c>[ElementAlphabet]</c>.</summary>
 internal sealed record RangeSpec(int? First, int? Count, AlphabetSpec Alphabet);
@@ -25,8 +30,11 @@ internal sealed record WireArguments(Given<EquatableArray<int>?>? Codes, int? Co
 /// All that a type's attributes say, unchecked. <see cref="IsHalfTyped"/> marks attributes that the compiler itself rejects,
 /// of which nothing more is said.
 /// </summary>
-internal sealed record Spec(int? N, int? MaxStackBytes, AlphabetSpec Alphabet, EquatableArray<RangeSpec> Ranges, WireArguments Wire, bool IsHalfTyped)
+internal sealed record Spec(int? N, int? MaxStackBytes, AlphabetSpec Alphabet, GainsSpec Gains, EquatableArray<RangeSpec> Ranges, WireArguments Wire, bool IsHalfTyped)
 {
     /// <summary>The alphabet of each attribute: the array's own, then those of the ranges.</summary>
     public IEnumerable<AlphabetSpec> Alphabets => Ranges.Select(range => range.Alphabet).Prepend(Alphabet);
+
+    /// <summary>The file argument of each of <see cref="Alphabets"/>, and then that of the gains.</summary>
+    public IEnumerable<Given<string?>?> Files => Alphabets.Select(alphabet => alphabet.AlphabetFile).Append(Gains.File);
 }

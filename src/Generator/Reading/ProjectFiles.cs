@@ -25,9 +25,9 @@ internal static class ProjectFiles
     public static EquatableArray<AlphabetFiles?> For(Spec spec, AnalyzerOptions options, Compilation? compilation = null) =>
         For(spec, options.AdditionalFiles, DirectoryOf(options.AnalyzerConfigOptionsProvider, compilation));
 
-    /// <summary>The files of each of <see cref="Spec.Alphabets"/>, or null for one that names none.</summary>
+    /// <summary>The files of each of <see cref="Spec.Files"/>, or null for one that names none.</summary>
     public static EquatableArray<AlphabetFiles?> For(Spec spec, ImmutableArray<AdditionalText> items, string? directory) =>
-        new(spec.Alphabets.Select(alphabet => alphabet.AlphabetFile?.Value is { } pattern ? Match(pattern, items, directory) : null));
+        new(spec.Files.Select(file => file?.Value is { } pattern ? Match(pattern, items, directory) : null));
 
     private static AlphabetFiles Match(string pattern, ImmutableArray<AdditionalText> items, string? directory)
     {
@@ -36,8 +36,9 @@ internal static class ProjectFiles
         string NameOf(string path) => directory is null ? string.Join("/", Steps(path).Skip(Steps(path).Length - steps)) : RelativeTo(directory, path);
 
         ILookup<string, AdditionalText> byName = items.ToLookup(item => NameOf(item.Path));
-        string[] names = FilePattern.Match(NameOf(pattern), byName.Select(same => same.Key), out FileError? error);
-        return new(new(names.Select(name => new ProjectFile(name, byName[name].First()))), error);
+        string[] listed = [.. byName.Select(same => same.Key)];
+        string[] names = FilePattern.Match(NameOf(pattern), listed, out FileError? error);
+        return new(new(names.Select(name => new ProjectFile(name, byName[name].First()))), error, names.Length == 0 ? NearestName.Of(NameOf(pattern), listed) : null);
     }
 
     private static string RelativeTo(string directory, string path)

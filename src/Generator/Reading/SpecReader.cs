@@ -29,6 +29,7 @@ internal static class SpecReader
             Scalar<int>(spec, "N"),
             Scalar<int>(spec, "MaxStackBytes"),
             ReadAlphabet(spec),
+            new GainsSpec(Text(spec, "GainsFile"), Text(spec, "GainsParameter")?.Value, Text(spec, "GainsColumns")?.Value),
             new(ranges.Select(range => new RangeSpec(Scalar<int>(range, "First"), Scalar<int>(range, "Count"), ReadAlphabet(range)))),
             new WireArguments(List<int>(spec, "Codes"), Scalar<int>(spec, "CodeBits"), Scalar<int>(spec, "BitOrder") ?? 0, List<int>(spec, "WireOrder")),
             specs.Length > 1 || specs.Concat(ranges).Any(attribute => IsHalfTyped(attribute, cancellation)));
@@ -47,7 +48,9 @@ internal static class SpecReader
         Scalar<bool>(attribute, "AllowOff") ?? false,
         Text(attribute, "AlphabetFile"),
         Scalar<double>(attribute, "FrequencyHz"),
-        Text(attribute, "Parameter")?.Value);
+        Text(attribute, "Parameter")?.Value,
+        Text(attribute, "Columns")?.Value,
+        Scalar<bool>(attribute, "HullOnly") ?? false);
 
     /// <summary>The compiler leaves out, or marks as an error, each argument that it cannot bind.</summary>
     private static bool IsHalfTyped(AttributeData attribute, CancellationToken cancellation)

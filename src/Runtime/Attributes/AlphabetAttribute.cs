@@ -17,6 +17,10 @@ public abstract class AlphabetAttribute : Attribute
     public int Levels { get; set; }
 
     /// <summary>The phase of each state, in degrees.</summary>
+    /// <remarks>
+    /// A delay is a negative phase. A datasheet's "phase difference" has no sign, so find out which state lags: the wrong sign
+    /// steers the beam elsewhere, and nothing can detect it.
+    /// </remarks>
     public double[]? PhasesDegrees { get; set; }
 
     /// <summary>The linear magnitude of each state of <see cref="PhasesDegrees"/>. All are 1 unless given.</summary>
@@ -29,14 +33,26 @@ public abstract class AlphabetAttribute : Attribute
     public bool AllowOff { get; set; }
 
     /// <summary>
-    /// A table, a sweep, or a pattern with <c>*</c> for one Touchstone file a state. The path is relative to the project,
-    /// and the files must be <c>AdditionalFiles</c> items.
+    /// A table, a field solver's or an analyser's export, or a pattern with <c>*</c> or <c>{n}</c> for one Touchstone file a state.
+    /// The path is relative to the project, and the files must be <c>AdditionalFiles</c> items.
     /// </summary>
     public string? AlphabetFile { get; set; }
 
     /// <summary>The frequency at which a sweep or Touchstone files are read.</summary>
     public double FrequencyHz { get; set; }
 
-    /// <summary>The S-parameter that is the weight, such as "S11", in a Touchstone file or an analyser's CSV export. Unless given, it is S21 of a .s2p file and S11 of a .s1p file.</summary>
+    /// <summary>
+    /// The S-parameter that is the weight, such as "S11" or "S(Port2,Port1)", in a file that has several. Unless given, it is S21 of a
+    /// two-port Touchstone file. A semicolon adds the value of a swept variable to keep, as in "S11; theta=0".
+    /// </summary>
     public string? Parameter { get; set; }
+
+    /// <summary>The headings of the file's columns, such as "-,phase_deg", where <c>-</c> ignores one. They replace the file's own header if it has one.</summary>
+    public string? Columns { get; set; }
+
+    /// <summary>
+    /// Keeps only the states at the corners of the alphabet's hull, in the file's order, so that a file may have up to 65,536.
+    /// No other state can win. <c>Pack</c> writes a state's code or, without a <c>code</c> column, its position in the whole file.
+    /// </summary>
+    public bool HullOnly { get; set; }
 }

@@ -7,8 +7,21 @@ namespace DiscreteBeamforming;
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class BeamformerSpecAttribute : AlphabetAttribute
 {
-    /// <summary>The number of elements, from 1 to 1,048,576.</summary>
+    /// <summary>The number of elements, from 1 to 4,194,304.</summary>
     public int N { get; set; }
+
+    /// <summary>
+    /// A gain for each element, which multiplies all of its weights: a table with a row for each, or a pattern with a file for each.
+    /// It is read at <see cref="AlphabetAttribute.FrequencyHz"/>. Without an <see cref="AlphabetAttribute.AlphabetFile"/>,
+    /// <see cref="AlphabetAttribute.Parameter"/> and <see cref="AlphabetAttribute.Columns"/> describe it.
+    /// </summary>
+    public string? GainsFile { get; set; }
+
+    /// <summary>The S-parameter that is the gain, where <see cref="AlphabetAttribute.Parameter"/> is that of the alphabet's file.</summary>
+    public string? GainsParameter { get; set; }
+
+    /// <summary>The headings of the columns of <see cref="GainsFile"/>, where <see cref="AlphabetAttribute.Columns"/> are those of the alphabet's file.</summary>
+    public string? GainsColumns { get; set; }
 
     /// <summary>The most scratch that <c>Solve</c> may put on the stack, 32 KiB unless given. Larger scratch is rented from a pool.</summary>
     public int MaxStackBytes { get; set; } = Limits.DefaultMaxStackBytes;

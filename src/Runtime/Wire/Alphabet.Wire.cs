@@ -1,7 +1,9 @@
+using DiscreteBeamforming.Shared;
+
 namespace DiscreteBeamforming;
 
 public sealed partial class Alphabet
 {
-    /// <summary>The hardware code of each state, where a table's <c>code</c> column gave them. <see cref="Beamformer.Pack"/> writes these.</summary>
-    internal int[]? Codes { get; init; }
+    /// <summary>The hardware code of each state, where a file gave them. <see cref="Beamformer.Pack"/> writes these.</summary>
+    internal FileCodes? Codes { get; init; }
 }

@@ -70,11 +70,12 @@ public sealed partial class Beamformer
 
         int elementsEach = N / _alphabets.Length;
         var wire = new WireDeclaration(
-            Array.ConvertAll(_alphabets, alphabet => new WireRun(elementsEach, alphabet.Count, alphabet.Codes)),
+            Array.ConvertAll(_alphabets, alphabet => new WireRun(elementsEach, alphabet.Count, alphabet.Codes?.Values)),
             format.Codes?.ToArray(),
             format.CodeBits,
             format.BitOrder == BitOrder.LeastSignificantFirst,
             format.WireOrder?.ToArray());
+        wire = FileCodes.Apply(wire, Array.ConvertAll(_alphabets, alphabet => alphabet.Codes));
         return WireValidator.Check(wire) switch
         {
             [{ Kind: WireProblemKind.CodeCount, Element: not null } problem, ..] =>

@@ -1,42 +1,31 @@
 namespace DiscreteBeamforming.Shared;
 
-/// <summary>A file's text.</summary>
-/// <param name="Path">Its name in errors and state origins. An extension such as <c>.s2p</c> marks it as Touchstone.</param>
-/// <param name="Text">Its decoded content. A legacy code page may come as Latin-1 or as U+FFFD.</param>
-internal readonly record struct CalibrationText(string Path, string Text);
-
-/// <summary>What the user asks of calibration files.</summary>
-/// <param name="FrequencyHz">The frequency at which to read a sweep or a Touchstone file, or null if none was given.</param>
-/// <param name="Parameter">The S-parameter to read, such as "S12". Null is S21 of a .s2p file, and the only one of any other file.</param>
-/// <param name="Elements">The number of elements that an <c>element</c> column must cover, counting from 0, or null for any.</param>
-internal readonly record struct CalibrationRequest(double? FrequencyHz = null, string? Parameter = null, int? Elements = null);
-
-/// <summary>Reads tables, sweeps and Touchstone files, for the compiler and the runtime alike.</summary>
+/// <summary>Reads calibration files, for the compiler and the runtime alike. It chooses the layout's reader, and hands on what that finds.</summary>
 internal static class CalibrationReader
 {
-    /// <summary>The most bytes, or characters once decoded, in one file: room for four states of every element of the largest array.</summary>
+    /// <summary>The most bytes, or characters once decoded, in one file.</summary>
     public const int MaxFileSize = 256 << 20;
 
-    public const int MaxLineLength = 1 << 20;
+    public const int MaxLineLength = Passage.MaxLineLength;
 
     /// <summary>Reads a calibration. Bad content never throws.</summary>
-    /// <param name="files">One file, or several of one state each in the order of <see cref="FilePattern.Match"/>. Each is taken once, in turn.</param>
+    /// <param name="paths">One file, or several in the order of <see cref="FilePattern.Match"/>. These are their names in errors and state origins.</param>
+    /// <param name="load">Gives a file's decoded content, once for each. A legacy code page may come as Latin-1 or as U+FFFD.</param>
     /// <param name="request">What to take from them.</param>
     /// <param name="error">The first fault, exactly when the result is null. Its path is that of one of the files.</param>
     /// <returns>The calibration, or null.</returns>
-    /// <exception cref="ArgumentException">There are no files.</exception>
-    public static Calibration? Read(IEnumerable<CalibrationText> files, CalibrationRequest request, out FileError? error)
+    public static Calibration? Read(IReadOnlyList<string> paths, Func<string, string> load, CalibrationRequest request, out FileError? error)
     {
         try
         {
             error = null;
-            List<Calibration> parts = [.. files.Select(file => ReadFile(file, request))];
-            return parts.Count switch
+            if (request.FrequencyHz is double hertz && !(hertz >= 0 && hertz <= double.MaxValue))
             {
-                0 => throw new ArgumentException("There are no files to read.", nameof(files)),
-                1 => parts[0],
-                _ => JoinStates(parts),
-            };
+                throw Cell.StartOf(paths[0]).Error(FileErrorKind.Frequency, $"The frequency must be a finite number of hertz, not below 0, but is {hertz}.");
+            }
+
+            Calibration calibration = paths.Count == 1 ? ReadFile(paths[0], load(paths[0]), request) : FileSeries.Read(paths, (path, each) => ReadFile(path, load(path), each), request);
+            return request.ForGains ? Gains.Of(calibration, request) : request.HullOnly ? HullThinning.Apply(calibration) : calibration;
         }
         catch (FileErrorException exception)
         {
@@ -49,34 +38,25 @@ internal static class CalibrationReader
     public static FileError TooLarge(string path) =>
         Cell.StartOf(path).Error(FileErrorKind.TooLarge, $"The file is larger than the limit of {MaxFileSize >> 20} MiB.").Error;
 
-    private static Calibration ReadFile(CalibrationText file, CalibrationRequest request)
+    private static Calibration ReadFile(string path, string text, CalibrationRequest request)
     {
-        Cell start = Cell.StartOf(file.Path);
-        if (file.Text.Length > MaxFileSize)
+        if (text.Length > MaxFileSize)
         {
-            throw new FileErrorException(TooLarge(file.Path));
+            throw new FileErrorException(TooLarge(path));
         }
 
-        if (request.FrequencyHz is double hertz && !(hertz >= 0 && hertz <= double.MaxValue))
+        var file = Passage.Of(path, PlainText(path, text));
+        if (TouchstoneReader.Recognises(file, byNameOnly: request.Columns is not null))
         {
-            throw start.Error(FileErrorKind.Selection, $"The frequency must be a finite number of hertz, not below 0, but is {hertz}.");
+            return TouchstoneState.Read(file, request);
         }
 
-        var lines = new LineReader(file.Path, new StringReader(PlainText(file)), MaxLineLength);
-        if (TouchstoneReader.PortsOf(file.Path) is int ports)
-        {
-            return new Calibration([new CalibratedAlphabet([TouchstoneReader.Read(lines, ports, request)], [new StateOrigin(file.Path)], null)], false);
-        }
-
-        Header header = new HeaderFinder(lines).Find().ForParameter(request.Parameter);
-        var rows = new RowReader(lines, header.Separator, header.Columns.Count);
-        return header.IsSweep ? SweepReader.Read(header, rows, request) : TableReader.Read(header, rows, request);
+        OtherFormats.Refuse(file);
+        return Sheet.Read(DelimitedReader.Read(file, request), request);
     }
 
-    private static string PlainText(CalibrationText file)
+    private static string PlainText(string path, string text)
     {
-        string text = file.Text;
-
         // UTF-16 without a byte-order mark reaches the compiler with a NUL beside every character.
         if (text.Length >= 4 && (text[0] == 0) != (text[1] == 0) && (text[0] == 0) == (text[2] == 0) && (text[1] == 0) == (text[3] == 0))
         {
@@ -85,22 +65,6 @@ internal static class CalibrationReader
 
         return text.IndexOf('\0', 0, Math.Min(text.Length, 16)) < 0
             ? text
-            : throw Cell.StartOf(file.Path).Error(FileErrorKind.Format, $"The file is not text. Save a workbook as CSV first.");
-    }
-
-    private static Calibration JoinStates(List<Calibration> parts)
-    {
-        CalibratedAlphabet[] states = [.. parts.Select(part => part.Alphabets[0])];
-        int bad = parts.FindIndex(part => part.IsPerElement || part.Alphabets[0].Weights.Length != 1);
-        if (bad >= 0)
-        {
-            throw Cell.StartOf(states[bad].Origins[0].Path)
-                .Error(FileErrorKind.Pattern, $"Each file that a pattern matches must give one state, but this one is a whole table. Name it alone, or narrow the pattern.");
-        }
-
-        int[]? codes = states.All(state => state.Codes is not null) ? [.. states.Select(state => state.Codes![0])] : null;
-        return new Calibration(
-            [new CalibratedAlphabet([.. states.Select(state => state.Weights[0])], [.. states.Select(state => new StateOrigin(state.Origins[0].Path))], codes)],
-            false);
+            : throw Cell.StartOf(path).Error(FileErrorKind.Format, $"The file is not text. Save a workbook as CSV first.");
     }
 }

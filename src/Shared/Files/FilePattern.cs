@@ -1,8 +1,15 @@
+using System.Text.RegularExpressions;
+
 namespace DiscreteBeamforming.Shared;
 
-/// <summary>A path with at most one <c>*</c>, which stands for the number that orders the states.</summary>
+/// <summary>A path with at most one <c>*</c> or <c>{n}</c>, which stands for the number that orders the files.</summary>
 internal static class FilePattern
 {
+    /// <summary>Matches only a number, and so passes over other files, where <c>*</c> refuses them.</summary>
+    public const string Number = "{n}";
+
+    private static readonly Regex Digits = new("^[-+]?[0-9]+(?:[.,p][0-9]+)?$");
+
     /// <summary>A path with forward slashes, and without the <c>.</c> and <c>..</c> steps that cancel.</summary>
     public static string Normalize(string path)
     {
@@ -23,27 +30,27 @@ internal static class FilePattern
     }
 
     /// <summary>Picks the paths that a pattern names. Slashes of either kind are alike, and so are letter cases unless a path matches exactly.</summary>
-    /// <param name="pattern">A path, with or without a <c>*</c>, which never matches a slash.</param>
+    /// <param name="pattern">A path, with or without a <c>*</c> or <c>{n}</c>, which never matches a slash.</param>
     /// <param name="paths">The candidates. They and the pattern are both absolute, or relative to the same folder.</param>
     /// <param name="error">Why the matches have no order, or null. Its path is one of the candidates, or else the pattern if that is at fault.</param>
     /// <returns>The matches as they were spelled, in numeric order of what <c>*</c> matched. None with no error means that nothing matched.</returns>
-    public static string[] Match(string pattern, IEnumerable<string> paths, out FileError? error)
+    public static string[] Match(string pattern, IReadOnlyCollection<string> paths, out FileError? error)
     {
         error = null;
-        string[] parts = Normalize(pattern).Split('*');
-        if (parts.Length == 1)
+        string normal = Normalize(pattern);
+        string[] parts = normal.Replace(Number, "*").Split('*');
+        string[] named = [.. paths.Where(path => Normalize(path).Equals(normal, StringComparison.OrdinalIgnoreCase)).OrderBy(path => Normalize(path) != normal).Take(1)];
+        if (parts.Length == 1 || named.Length > 0)
         {
-            return [.. paths
-                .Where(path => Normalize(path).Equals(parts[0], StringComparison.OrdinalIgnoreCase))
-                .OrderBy(path => Normalize(path) != parts[0])
-                .Take(1)];
+            return named;
         }
 
         try
         {
+            bool onlyNumbers = !normal.Contains('*');
             return parts.Length == 2
-                ? InNumericOrder([.. Stars(parts[0], parts[1], paths)])
-                : throw Cell.StartOf(pattern).Error(FileErrorKind.Pattern, $"A pattern takes one *, for the number that orders the states.");
+                ? InNumericOrder([.. Stars(parts[0], parts[1], paths).Where(star => !onlyNumbers || Digits.IsMatch(star.Text))], onlyNumbers && char.IsLetter(parts[0].LastOrDefault()))
+                : throw Cell.StartOf(pattern).Error(FileErrorKind.Pattern, $"A pattern takes one * or one {Number}, for the number that orders the files.");
         }
         catch (FileErrorException exception)
         {
@@ -71,13 +78,8 @@ internal static class FilePattern
         }
     }
 
-    private static string[] InNumericOrder(Cell[] stars)
+    private static string[] InNumericOrder(Cell[] stars, bool followsLetter)
     {
-        if (stars.Length > Limits.MaxStates)
-        {
-            throw stars[Limits.MaxStates].Error(FileErrorKind.TooLarge, $"The pattern matches {stars.Length} files, but an element has at most {Limits.MaxStates} states.");
-        }
-
         if (stars.Length <= 1)
         {
             return [.. stars.Select(star => star.Path)];
@@ -93,18 +95,18 @@ internal static class FilePattern
             string digits = lead + tail < star.Text.Length ? star.Text.Substring(lead, star.Text.Length - lead - tail).Replace('p', '.') : "";
             if (!NumberReader.TryParse(digits, out double number))
             {
-                throw star.Error(FileErrorKind.Pattern, $"States follow the number that * matches, but here it matches {star.Shown}. Rename the file or narrow the pattern.");
+                throw star.Error(FileErrorKind.Pattern, $"States follow the number that * matches, but here it matches {star.Shown}. Rename the file, narrow the pattern, or write {Number} for the * to pass over such files.");
             }
 
             if (ordered.TryGetValue(number, out Cell twin))
             {
-                throw star.Error(FileErrorKind.Pattern, $"The * matches the same number, {number}, here and in {twin.Path}, so their states have no order.");
+                throw star.Error(FileErrorKind.Pattern, $"The pattern matches the same number, {number}, here and in {twin.Path}, so their states have no order.");
             }
 
             ordered.Add(number, star);
         }
 
-        if (lead > 0 && stars.All(star => star.Text[lead] == '-'))
+        if ((lead > 0 || followsLetter) && stars.All(star => star.Text[lead] == '-'))
         {
             throw stars[0].Error(FileErrorKind.Pattern, $"The dash in {stars[0].Shown} may or may not be a minus sign. Spell out in the pattern all that comes before the number.");
         }

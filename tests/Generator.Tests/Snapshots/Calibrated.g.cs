@@ -5,6 +5,10 @@
 // Complex: edges go through a sorting network, because so few are sorted faster than buckets are swept.
 // Solve takes at most 5056 bytes of stack, and no heap.
 // Pack writes a 2-bit code for each element, most significant bit first, in element order.
+// 'panel.csv' is read as a table with a row for each element and state.
+// Of its columns, 'element' is the element; 'state' is the state; 'phase_deg' is the phase in degrees; 'magnitude_db' is the magnitude in dB.
+// It gives 2 elements, each with 3 states.
+// The magnitudes run from 0.8414 (-1.5 dB) to 0.8913 (-1 dB), and the widest gap in phase is 160°.
 #nullable enable
 
 namespace DiscreteBeamforming.Generated
@@ -114,6 +118,10 @@ namespace Acme
     /// <para>Complex: edges go through a sorting network, because so few are sorted faster than buckets are swept.</para>
     /// <para>Solve takes at most 5056 bytes of stack, and no heap.</para>
     /// <para>Pack writes a 2-bit code for each element, most significant bit first, in element order.</para>
+    /// <para>&apos;panel.csv&apos; is read as a table with a row for each element and state.</para>
+    /// <para>Of its columns, &apos;element&apos; is the element; &apos;state&apos; is the state; &apos;phase_deg&apos; is the phase in degrees; &apos;magnitude_db&apos; is the magnitude in dB.</para>
+    /// <para>It gives 2 elements, each with 3 states.</para>
+    /// <para>The magnitudes run from 0.8414 (-1.5 dB) to 0.8913 (-1 dB), and the widest gap in phase is 160°.</para>
     /// </remarks>
     partial class Calibrated
     {

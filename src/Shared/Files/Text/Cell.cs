@@ -8,19 +8,12 @@ namespace DiscreteBeamforming.Shared;
 /// <param name="Length">The number of characters that it takes in that line.</param>
 internal readonly record struct Cell(string Text, string Path, int Line, int Column, int Length)
 {
-    private const int MaxShownLength = 60;
+    private const int MaxShownLength = 80;
 
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>The text in quotes for a message: short, and with nothing that a terminal would obey.</summary>
-    public string Shown
-    {
-        get
-        {
-            string text = Text.Length > MaxShownLength ? Text.Remove(MaxShownLength) + "..." : Text;
-            return $"'{new string([.. text.Select(c => char.IsControl(c) ? '?' : c)])}'";
-        }
-    }
+    public string Shown => $"'{Characters.Printable(Text, MaxShownLength)}'";
 
     /// <summary>The place of a fault of the whole file.</summary>
     public static Cell StartOf(string path) => new("", path, 1, 1, 0);

@@ -17,6 +17,13 @@ internal static class Characters
     /// <summary>The ASCII character for a full-width one, as East Asian keyboards type them.</summary>
     public static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
 
+    /// <summary>A text cut to a length, with a question mark for each character that would end a line, turn it round or break XML.</summary>
+    public static string Printable(string text, int maxLength)
+    {
+        string cut = text.Length > maxLength ? text.Remove(maxLength) + "..." : text;
+        return new string([.. cut.Select(c => char.IsControl(c) || char.IsSurrogate(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE' ? '?' : c)]);
+    }
+
     /// <summary>The index of the first character from <paramref name="start"/> that is not blank, or the length.</summary>
     public static int SkipBlanks(string text, int start = 0)
     {

@@ -12,11 +12,17 @@ internal enum FileErrorKind
     /// <summary>A cell is empty, is not a number or is out of range.</summary>
     Value,
 
-    /// <summary>An element or a state is missing or repeated, or they count from 1.</summary>
+    /// <summary>An element or a state is missing or repeated.</summary>
     Numbering,
 
-    /// <summary>The frequency or the S-parameter asked for is missing, is not in the file or does not apply to it.</summary>
+    /// <summary>The S-parameter or the setting asked for is missing, is not in the file or does not apply to it.</summary>
     Selection,
+
+    /// <summary>The frequency asked for is missing, is not in the file or does not apply to it.</summary>
+    Frequency,
+
+    /// <summary>The names that the user gave the columns are not known, or do not fit the file.</summary>
+    ColumnNames,
 
     /// <summary>The files that a pattern matches cannot be put in order, or do not give one state each.</summary>
     Pattern,

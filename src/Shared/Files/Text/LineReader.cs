@@ -3,7 +3,7 @@ using System.Text;
 namespace DiscreteBeamforming.Shared;
 
 /// <summary>Streams the lines of a text, whatever ends them, with look-ahead and a limit on their length.</summary>
-internal sealed class LineReader(string path, TextReader reader, int maxLineLength)
+internal sealed class LineReader(string path, TextReader reader, int maxLineLength, int firstLine = 1)
 {
     private readonly char[] _buffer = new char[4096];
     private readonly StringBuilder _line = new();
@@ -15,7 +15,7 @@ internal sealed class LineReader(string path, TextReader reader, int maxLineLeng
     public string Path => path;
 
     /// <summary>The number, from 1, of the line that <c>Peek(0)</c> gives.</summary>
-    public int Number { get; private set; } = 1;
+    public int Number { get; private set; } = firstLine;
 
     /// <summary>A line that has not been skipped yet, or null past the end.</summary>
     public string? Peek(int ahead = 0)

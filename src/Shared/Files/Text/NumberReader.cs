@@ -22,6 +22,8 @@ internal sealed class NumberReader
         return parsed && !double.IsNaN(value) && !double.IsInfinity(value);
     }
 
+    public static bool IsNumber(Cell cell) => TryParse(cell.Text, out _);
+
     /// <summary>Reads a cell's number, or throws its error.</summary>
     /// <param name="cell">The cell.</param>
     /// <param name="what">What it should hold, for the message: "the phase".</param>

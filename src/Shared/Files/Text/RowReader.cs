@@ -49,8 +49,8 @@ internal sealed class RowReader(LineReader lines, char separator, int width)
                 throw _splitter.OpenQuote.Error(FileErrorKind.Format, $"This quote is not closed at the end of its cell.");
             }
 
-            // Network analysers close their data with END.
-            if (!_cells.TrueForAll(cell => cell.IsEmpty) && line != "END")
+            // Network analysers put their data between BEGIN and END.
+            if (!_cells.TrueForAll(cell => cell.IsEmpty) && !IsBracket(line))
             {
                 DropTrailingComment();
                 CheckWidth();
@@ -60,6 +60,9 @@ internal sealed class RowReader(LineReader lines, char separator, int width)
 
         return false;
     }
+
+    /// <summary>Whether a line is an analyser's BEGIN or END, perhaps with the empty cells that a spreadsheet adds.</summary>
+    public static bool IsBracket(string line) => line.Length > 0 && line[0] is 'B' or 'E' && line.TrimEnd(',', ';', '\t', ' ') is "BEGIN" or "END";
 
     private void DropTrailingComment()
     {

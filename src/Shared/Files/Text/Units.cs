@@ -48,6 +48,18 @@ internal static class Units
         _ => 0,
     };
 
+    /// <summary>How a summary writes a unit.</summary>
+    public static string Symbol(this Unit unit) => unit switch
+    {
+        Unit.Decibels => "dB",
+        Unit.Hertz => "Hz",
+        Unit.Kilohertz => "kHz",
+        Unit.Megahertz => "MHz",
+        Unit.Gigahertz => "GHz",
+        Unit.Terahertz => "THz",
+        _ => unit.ToString().ToLowerInvariant(),
+    };
+
     /// <summary>The runs of ASCII letters and of digits, in lower case. A degree sign is the word <c>deg</c>.</summary>
     public static List<string> Words(string text)
     {

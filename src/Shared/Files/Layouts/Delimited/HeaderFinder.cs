@@ -1,13 +1,24 @@
+using static DiscreteBeamforming.Shared.NumberReader;
+
 namespace DiscreteBeamforming.Shared;
+
+/// <summary>A header and its place.</summary>
+/// <param name="Header">The header.</param>
+/// <param name="FirstRow">The line at which its rows begin.</param>
+/// <param name="HeadingSeparator">What parts its own cells.</param>
+/// <param name="IsComment">Whether it is written as a comment.</param>
+/// <param name="HasRows">Whether a row bears it out.</param>
+internal sealed record FoundHeader(Header Header, int FirstRow, char HeadingSeparator, bool IsComment, bool HasRows);
 
 /// <summary>Finds the header among titles and comments. The separator that makes most sense of it is the file's.</summary>
 internal sealed class HeaderFinder(LineReader lines)
 {
-    private const int MaxLinesAbove = 1000;
-    private const int MaxCharactersAbove = 1 << 18;
+    public const int MaxLinesAbove = 1000;
 
     /// <summary>Room for a phase and a magnitude of every state, several times over.</summary>
-    private const int MaxColumns = 4096;
+    public const int MaxColumns = 4096;
+
+    private const int MaxCharactersAbove = 1 << 18;
 
     /// <summary>How far below a header to look for a row that bears it out.</summary>
     private const int LinesBelow = 16;
@@ -15,10 +26,38 @@ internal sealed class HeaderFinder(LineReader lines)
     /// <summary>A line is split once for every guess, so a longer one has no say.</summary>
     private const int MaxSampledLength = 1 << 15;
 
-    /// <summary>Gives the header, and moves to the rows below it.</summary>
-    public Header Find()
+    private Cell? _firstLine;
+    private bool _isPastLimit;
+
+    /// <summary>The cells of a line from a character on, or null past the end and for an open quote.</summary>
+    public static List<Cell>? Split(LineReader lines, int ahead, int start, char separator)
     {
-        Candidate best = Search();
+        var cells = new List<Cell>();
+        return lines.Peek(ahead) is not null && new RowSplitter(lines, separator).TrySplit(ahead, start, cells) ? cells : null;
+    }
+
+    /// <summary>The first line near the top that has only numbers, split into as many as it can be.</summary>
+    public static List<Cell>? FirstNumbers(LineReader lines) => Enumerable.Range(0, MaxLinesAbove)
+        .TakeWhile(ahead => lines.Peek(ahead) is { Length: <= MaxSampledLength })
+        .Select(ahead => RowSplitter.Separators
+            .Select(separator => Split(lines, ahead, 0, separator)?.FindAll(cell => !cell.IsEmpty))
+            .Where(cells => cells is { Count: > 0 } && cells.TrueForAll(IsNumber))
+            .OrderByDescending(cells => cells!.Count)
+            .FirstOrDefault())
+        .FirstOrDefault(cells => cells is not null);
+
+    public static Header HeaderOf(char separator, List<Cell> cells) => Header.Of(separator, separator == RowSplitter.Blanks ? JoinUnits(cells) : cells);
+
+    public static bool IsUnderline(string line) => line.Contains("---") && line.All(c => c is '-' or '+' or '|' or ':' || Characters.IsBlank(c));
+
+    /// <summary>The header, or null if no line has a word that is known.</summary>
+    public FoundHeader? Find()
+    {
+        if (Search() is not Candidate best)
+        {
+            return null;
+        }
+
         Header header = best.HasRows ? best.Header : best.Header with { Separator = SeparatorOfRows(best) };
         lines.Skip(best.End);
         header = WithUnitsRow(header);
@@ -27,27 +66,41 @@ internal sealed class HeaderFinder(LineReader lines)
             lines.Skip();
         }
 
-        return header;
+        return new(header, lines.Number, best.Header.Separator, best.IsComment, best.HasRows || header.Separator != best.Header.Separator);
     }
 
-    private Candidate Search()
+    /// <summary>Why <see cref="Find"/> gave no header.</summary>
+    public FileErrorException Failure(CalibrationRequest request)
+    {
+        Cell start = Cell.StartOf(lines.Path);
+        List<Cell>? numbers = FirstNumbers(lines);
+        if (_isPastLimit && numbers is null)
+        {
+            return start.Error(FileErrorKind.TooLarge, $"The header must come within the first {MaxLinesAbove:N0} lines and {MaxCharactersAbove:N0} characters. Remove some of the text above it.");
+        }
+
+        return _firstLine is Cell first
+            ? Header.NoWeights(first, request.ShowColumns([.. Enumerable.Repeat("-", (numbers?.Count ?? 2) - 1), "phase_deg"]))
+            : start.Error(FileErrorKind.Format, $"The file is empty: it has no header and no states.");
+    }
+
+    private Candidate? Search()
     {
         Candidate? best = null;
-        Cell? firstRow = null;
         int ahead = 0;
         for (int characters = 0; ahead < MaxLinesAbove && characters < MaxCharactersAbove && lines.Peek(ahead) is string line; ahead++)
         {
             characters += line.Length;
-            if (best is { IsComplete: true } && IsRowOf(best.Header, ahead))
+            if (best is { IsComplete: true } or { IsCurve: true } && IsRowOf(best.Header, ahead))
             {
-                break;
+                return best;
             }
 
             int marker = Comments.MarkerEnd(line);
-            firstRow ??= marker == 0 && Characters.SkipBlanks(line) < line.Length ? new Cell(line, lines.Path, lines.Number + ahead, 1, line.Length) : null;
+            _firstLine ??= marker == 0 && Characters.SkipBlanks(line) < line.Length ? new Cell(line, lines.Path, lines.Number + ahead, 1, line.Length) : null;
 
             // Of equals, the first separator wins, and the line nearest to the data.
-            Candidate? candidate = RowSplitter.Separators
+            Candidate? candidate = !line.Any(c => c is > '9' and not ('e' or 'E' or ';')) ? null : RowSplitter.Separators
                 .Select(separator => Consider(ahead, marker, separator))
                 .OfType<Candidate>()
                 .OrderByDescending(found => found.ScoreOfSeparator)
@@ -55,10 +108,12 @@ internal sealed class HeaderFinder(LineReader lines)
             best = candidate is not null && (best is null || candidate.ScoreOfLine.CompareTo(best.ScoreOfLine) >= 0) ? candidate : best;
         }
 
-        return best ?? throw (firstRow is Cell row ? Header.NoWeights(row)
-            : lines.Peek(ahead) is null ? Cell.StartOf(lines.Path).Error(FileErrorKind.Format, $"The file is empty: it has no header and no states.")
-            : Cell.StartOf(lines.Path).Error(FileErrorKind.TooLarge, $"The header must come within the first {MaxLinesAbove:N0} lines and {MaxCharactersAbove:N0} characters."));
+        // Titles that run on past the limit may well have a known word in them.
+        _isPastLimit = lines.Peek(ahead) is not null;
+        return _isPastLimit && best is { IsComplete: false, KnownColumns: < 2 } && !IsBorneOut(best) ? null : best;
     }
+
+    private static bool IsBorneOut(Candidate found) => found.HasRows && !found.Header.Columns.Any(column => IsNumber(column.Heading));
 
     private Candidate? Consider(int ahead, int marker, char separator)
     {
@@ -71,15 +126,16 @@ internal sealed class HeaderFinder(LineReader lines)
             return null;
         }
 
-        var header = Header.Of(separator, separator == RowSplitter.Blanks ? JoinUnits(cells) : cells);
+        Header header = HeaderOf(separator, cells);
         bool isSweep = header.IsSweep;
         int known = header.Columns.Count(column => column.Quantity != Quantity.Other && (column.IsPlain || isSweep));
+        int end = ahead + splitter.LineCount;
         if (known == 0)
         {
-            return null;
+            // "Off (deg),On (deg)" has no plain heading, so only a row straight below it makes it a header.
+            return header.Columns.Any(column => column.IsWeight) && !cells.Exists(IsNumber) && IsRowOf(header, end) ? new Candidate(header, end, false, marker > 0, true, 0) : null;
         }
 
-        int end = ahead + splitter.LineCount;
         bool hasRows = Enumerable.Range(end, LinesBelow).Any(next => IsRowOf(header, next));
 
         // "Angle (deg),30" is a setting above the table, and any sentence with "phase" in it splits at its blanks into a header of sorts.
@@ -124,7 +180,7 @@ internal sealed class HeaderFinder(LineReader lines)
         }
 
         lines.Skip();
-        return Header.Of(header.Separator, header.Columns.Zip(units, (column, unit) => IsUnit(unit) ? Join(column.Heading, unit) : column.Heading));
+        return Header.Of(header.Separator, [.. header.Columns.Zip(units, (column, unit) => IsUnit(unit) ? Join(column.Heading, unit) : column.Heading)]);
     }
 
     /// <summary>Where blanks part the columns, "Phase (deg)" and "Frequency / GHz" are still one each.</summary>
@@ -148,19 +204,18 @@ internal sealed class HeaderFinder(LineReader lines)
 
     private static Cell Join(Cell name, Cell unit) => name with { Text = $"{name.Text} {unit.Text}" };
 
-    private static bool IsUnderline(string line) => line.Contains("---") && line.All(c => c is '-' or '+' or '|' or ':' || Characters.IsBlank(c));
-
     private static bool IsUnit(Cell cell) => Units.OfText(cell.Text) != Unit.None;
-
-    private static bool IsNumber(Cell cell) => NumberReader.TryParse(cell.Text, out _);
 
     /// <summary>A line that may be the header, split at what may be the separator.</summary>
     private sealed record Candidate(Header Header, int End, bool IsComplete, bool IsComment, bool HasRows, int KnownColumns)
     {
+        /// <summary>An analyser's block of magnitudes is a header, though the phases are in the next.</summary>
+        public bool IsCurve => !IsComment && Header.Columns[0].Quantity == Quantity.Frequency && Header.Columns.Any(column => column is { IsWeight: true, Parameter: not null });
+
         /// <summary>Unsplit, "id phase_deg" is as good a heading as its two parts, so a split wins a tie.</summary>
         public (bool, bool, int, bool) ScoreOfSeparator => (IsComplete, HasRows, KnownColumns, Header.Columns.Count > 1);
 
         /// <summary>NumPy and field solvers write their header as a comment, which counts if there is no other.</summary>
-        public (bool, bool, int) ScoreOfLine => (IsComplete, !IsComment, KnownColumns);
+        public (bool, bool, bool, int) ScoreOfLine => (IsComplete, !IsComplete && HasRows, !IsComment, KnownColumns);
     }
 }

@@ -8,6 +8,12 @@ namespace DiscreteBeamforming.Shared;
 /// <param name="Format">RI, MA or DB.</param>
 internal sealed record TouchstoneOptions(Cell Start, Unit FrequencyUnit, string Format)
 {
+    /// <summary>Whether the line is a <c>#</c> alone, which takes all the defaults.</summary>
+    public bool IsBare { get; private init; }
+
+    /// <summary>Whether a line that starts with <c>#</c> is plainly meant as options, and is no title with an S in it.</summary>
+    public static bool IsMeant(List<Cell> words) => words.Select(KindOf).Distinct().Count(kind => kind is not null) >= 3;
+
     /// <summary>The options of a line, or null if it is a title: it has no <c>#</c>, or only words that are no options.</summary>
     public static TouchstoneOptions? Parse(List<Cell> words)
     {
@@ -16,7 +22,7 @@ internal sealed record TouchstoneOptions(Cell Start, Unit FrequencyUnit, string 
             return null;
         }
 
-        var options = new TouchstoneOptions(words[0], Unit.Gigahertz, "MA");
+        var options = new TouchstoneOptions(words[0], Unit.Gigahertz, "MA") { IsBare = words.Count == 1 };
         var seen = new HashSet<Option>();
         for (int i = 1; i < words.Count; i++)
         {
@@ -39,9 +45,8 @@ internal sealed record TouchstoneOptions(Cell Start, Unit FrequencyUnit, string 
                 case Option.Parameter when word.Text is not ("S" or "s"):
                     throw word.Error(FileErrorKind.Format, $"The file holds {word.Text}-parameters, but a weight is an S-parameter. Export those.");
                 case Option.Resistance:
-                    // Version 1.1 allows one for each port.
-                    int count = words.Skip(i + 1).TakeWhile(next => NumberReader.TryParse(next.Text, out double ohms) && ohms > 0).Count();
-                    i += count > 0 ? count : throw word.Error(FileErrorKind.Format, $"R must be followed by a positive reference resistance.");
+                    // Weights are not renormalised, so the value does not matter. Version 1.1 gives one for each port, HFSS may give none, and scikit-rf a complex one.
+                    i += words.Skip(i + 1).TakeWhile(next => next.Text.TrimStart('(', '+', '.') is [>= '0' and <= '9', ..]).Count();
                     break;
             }
         }

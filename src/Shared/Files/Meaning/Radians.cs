@@ -1,12 +1,13 @@
 using System.Globalization;
+using System.Numerics;
 
-namespace DiscreteBeamforming.Generator.Checking;
+namespace DiscreteBeamforming.Shared;
 
 /// <summary>Tells phases that were meant as radians.</summary>
 internal static class Radians
 {
     /// <summary>2π, rounded up as people write it.</summary>
-    private const double FullTurn = 6.3;
+    public const double FullTurn = 6.3;
 
     /// <summary>
     /// True for phases that all lie within a turn in radians, and would be a useful spread there. Whole degrees and a shifter's
@@ -16,6 +17,9 @@ internal static class Radians
         phases.All(phase => Math.Abs(phase) <= FullTurn)
         && phases.Any(phase => phase * 64 % 1 != 0)
         && (phases.Count == 1 ? Math.Abs(phases[0]) > 1 && Math.Abs(Math.IEEERemainder(phases[0], Math.PI / 2)) < 0.005 : phases.Max() - phases.Min() >= 0.5);
+
+    /// <summary>A step attenuator does shift the phase by a few odd degrees.</summary>
+    public static bool IsAttenuator(IEnumerable<Complex> weights) => weights.Min(weight => weight.Magnitude) < 0.5 * weights.Max(weight => weight.Magnitude);
 
     /// <summary>The shortest number of degrees that rounds back to the radians as written, so that 1.57 becomes 90 and not 89.954.</summary>
     public static string ToDegrees(double radians)

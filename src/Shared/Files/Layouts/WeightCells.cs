@@ -22,12 +22,18 @@ internal static class WeightCells
         double value = unit == Unit.Decibels ? numbers.ReadDecibels(cell, "the magnitude") : numbers.Read(cell, "the magnitude", unit);
         return unit == Unit.Decibels || value >= 0
             ? InRange(unit == Unit.Decibels ? Phasor.MagnitudeFromDb(value) : value, cell)
-            : throw cell.Error(FileErrorKind.Value, $"A linear magnitude cannot be negative, but this one is {cell.Shown}. If it is in decibels, the header must say dB.");
+            : throw cell.Error(FileErrorKind.Value, $"A linear magnitude cannot be negative, but this one is {cell.Shown}. If it is in decibels, the header must say dB, or Columns must name it magnitude_db.");
     }
 
     /// <summary>The magnitude that a column of magnitudes or losses gives the current row, or 1 without a column.</summary>
-    public static double ReadMagnitude(this NumberReader numbers, RowReader row, Column? column) =>
-        column is null ? 1 : column.Quantity == Quantity.Loss ? numbers.ReadLoss(row[column.Index]) : numbers.ReadMagnitude(row[column.Index], column.Unit);
+    public static double ReadMagnitude(this NumberReader numbers, Cell[] row, Column? column) =>
+        column switch
+        {
+            null => 1,
+            { Quantity: Quantity.Loss } => numbers.ReadLoss(row[column.Index]),
+            { IsTenLog: true } => InRange(Math.Pow(numbers.ReadMagnitude(row[column.Index], column.Unit), 2), row[column.Index]),
+            _ => numbers.ReadMagnitude(row[column.Index], column.Unit),
+        };
 
     /// <summary>Programs write a magnitude of 0, an off state or a parameter that was not measured, as -inf dB.</summary>
     public static double ReadDecibels(this NumberReader numbers, Cell cell, string what) =>
@@ -35,8 +41,10 @@ internal static class WeightCells
             ? double.NegativeInfinity
             : numbers.Read(cell, what, Unit.Decibels);
 
-    public static double ReadHertz(this NumberReader numbers, RowReader row, Column column) =>
-        numbers.Read(row[column.Index], "the frequency", column.Unit) * column.Unit.InHertz();
+    public static double ReadHertz(this NumberReader numbers, Cell cell, Unit unit) =>
+        numbers.Read(cell, "the frequency", unit) * unit.InHertz() is >= 0 and <= double.MaxValue and double hertz
+            ? hertz
+            : throw cell.Error(FileErrorKind.Value, $"{cell.Shown} is not a possible frequency.");
 
     /// <summary>The magnitude for a loss in decibels. Some write losses with a minus sign and some without, so a negative one is refused.</summary>
     private static double ReadLoss(this NumberReader numbers, Cell cell)
@@ -44,7 +52,7 @@ internal static class WeightCells
         double loss = numbers.Read(cell, "the loss", Unit.Decibels);
         return loss >= 0
             ? Phasor.MagnitudeFromDb(-loss)
-            : throw cell.Error(FileErrorKind.Value, $"A loss of {cell.Shown} would be a gain. If negative numbers mean loss here, name the column magnitude_db.");
+            : throw cell.Error(FileErrorKind.Value, $"A loss of {cell.Shown} would be a gain. If negative numbers mean loss here, name the column magnitude_db, in the header or in Columns.");
     }
 
     private static double InRange(double value, Cell cell) =>

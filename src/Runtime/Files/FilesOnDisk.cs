@@ -4,19 +4,16 @@ using DiscreteBeamforming.Shared;
 namespace DiscreteBeamforming.Files;
 
 /// <summary>Finds calibration files on disk and hands their text to the readers that the compiler uses too.</summary>
-internal static class CalibrationFiles
+internal static class FilesOnDisk
 {
-    public static Calibration Read(string path, CalibrationRequest request)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        return CalibrationReader.Read(Find(path).Select(Load), request, out FileError? error) ?? throw new CalibrationFileException(error!);
-    }
+    public static Calibration Read(string path, CalibrationRequest request) =>
+        CalibrationReader.Read(Find(path), Load, request, out FileError? error) ?? throw new CalibrationFileException(error!);
 
     private static string[] Find(string path)
     {
         string pattern = path.Replace('\\', '/');
-        int star = pattern.IndexOf('*', StringComparison.Ordinal);
-        if (star < 0)
+        int star = pattern.Replace(FilePattern.Number, "*", StringComparison.Ordinal).IndexOf('*', StringComparison.Ordinal);
+        if (star < 0 || File.Exists(path))
         {
             return [File.Exists(path) ? path : pattern];
         }
@@ -27,7 +24,7 @@ internal static class CalibrationFiles
         string below = slash < 0 ? "" : pattern[slash..];
         string searched = folder.Length == 0 ? "." : folder;
         IEnumerable<string> entries = Directory.Exists(searched) ? Directory.EnumerateFileSystemEntries(searched) : [];
-        string[] matches = FilePattern.Match(pattern, entries.Select(entry => folder + Path.GetFileName(entry) + below).Where(File.Exists), out FileError? error);
+        string[] matches = FilePattern.Match(pattern, [.. entries.Select(entry => folder + Path.GetFileName(entry) + below).Where(File.Exists)], out FileError? error);
         if (error is not null)
         {
             throw new CalibrationFileException(error);
@@ -36,7 +33,7 @@ internal static class CalibrationFiles
         return matches.Length > 0 ? matches : throw new FileNotFoundException($"No file matches '{path}' in '{Path.GetFullPath(searched)}'.", path);
     }
 
-    private static CalibrationText Load(string path)
+    private static string Load(string path)
     {
         using FileStream stream = TextFile.Open(path);
         if (stream.CanSeek && stream.Length > CalibrationReader.MaxFileSize)
@@ -60,6 +57,6 @@ internal static class CalibrationFiles
             }
         }
 
-        return new CalibrationText(path, text.ToString());
+        return text.ToString();
     }
 }

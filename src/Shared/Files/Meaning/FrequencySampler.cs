@@ -17,14 +17,19 @@ internal sealed class FrequencySampler(double? hertz)
     /// <summary>The line of the point at the frequency, or else of the one below it.</summary>
     public int Line => _below!.Cell.Line;
 
+    /// <summary>The frequency of the weight.</summary>
+    public double Hertz => hertz ?? _lowest!.Hertz;
+
+    /// <summary>A frequency in the unit that suits it.</summary>
+    public static string Show(double frequency)
+    {
+        (double scale, string unit) = frequency >= 1e9 ? (1e9, "GHz") : frequency >= 1e6 ? (1e6, "MHz") : (1, "Hz");
+        return FormattableString.Invariant($"{frequency / scale:G13} {unit}");
+    }
+
     /// <summary>Takes one point, and the cell that gives its frequency.</summary>
     public void Add(double frequency, Complex weight, Cell cell)
     {
-        if (frequency < 0 || double.IsInfinity(frequency))
-        {
-            throw cell.Error(FileErrorKind.Value, $"{cell.Shown} is not a possible frequency.");
-        }
-
         double target = hertz ?? frequency;
         var point = new Point(Math.Abs(frequency - target) <= RelativeTolerance * target ? target : frequency, weight, cell);
         _lowest = _lowest is null || point.Hertz < _lowest.Hertz ? point : _lowest;
@@ -45,7 +50,7 @@ internal sealed class FrequencySampler(double? hertz)
         (Point lowest, Point highest) = (_lowest!, _highest!);
         if (hertz is null && lowest.Hertz != highest.Hertz)
         {
-            throw lowest.Cell.Error(FileErrorKind.Selection, $"The file sweeps from {Show(lowest.Hertz)} to {Show(highest.Hertz)}. Give the frequency to read it at, in hertz.");
+            throw lowest.Cell.Error(FileErrorKind.Frequency, $"The file sweeps from {Show(lowest.Hertz)} to {Show(highest.Hertz)}. Give the frequency to read it at, in hertz.");
         }
 
         double target = hertz ?? lowest.Hertz;
@@ -57,7 +62,7 @@ internal sealed class FrequencySampler(double? hertz)
         if (_below is null || _above is null)
         {
             throw (_below is null ? lowest : highest).Cell
-                .Error(FileErrorKind.Selection, $"The frequency {Show(target)} is outside the sweep, which runs from {Show(lowest.Hertz)} to {Show(highest.Hertz)}.");
+                .Error(FileErrorKind.Frequency, $"The frequency {Show(target)} is outside the sweep, which runs from {Show(lowest.Hertz)} to {Show(highest.Hertz)}.");
         }
 
         (Complex from, Complex to) = (Unambiguous(_below), Unambiguous(_above));
@@ -82,12 +87,6 @@ internal sealed class FrequencySampler(double? hertz)
     private static Complex Unambiguous(Point point) => point.Rival is Cell rival
         ? throw rival.Error(FileErrorKind.Numbering, $"The frequency {Show(point.Hertz)} is also on line {point.Cell.Line}, with another value.")
         : point.Weight;
-
-    private static string Show(double frequency)
-    {
-        (double scale, string unit) = frequency >= 1e9 ? (1e9, "GHz") : frequency >= 1e6 ? (1e6, "MHz") : (1, "Hz");
-        return FormattableString.Invariant($"{frequency / scale:G13} {unit}");
-    }
 
     private sealed record Point(double Hertz, Complex Weight, Cell Cell, Cell? Rival = null);
 }
