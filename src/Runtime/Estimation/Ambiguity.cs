@@ -35,12 +35,13 @@ internal sealed class Ambiguity
     /// <summary>The estimate's error on its own readings, together with its distance from the other models.</summary>
     /// <param name="samples">Models that the noise allows. They count on average.</param>
     /// <param name="rivals">Other solutions that fit as well. Any of them may be the true one, so the farthest counts.</param>
-    public double ErrorDb(ModelBatch[] samples, Complex[][] rivals)
+    /// <param name="spreadDb">The spread of the readings, beside which a tiny residual is as good as none.</param>
+    public double ErrorDb(ModelBatch[] samples, Complex[][] rivals, double spreadDb)
     {
         double residualDb = ResidualDb(_estimate);
         double distanceDb = samples.SelectMany(models => Enumerable.Range(0, ComplexLanes.Count).Select(models.Lane)).Average(DistanceDb);
         distanceDb = Math.Max(distanceDb, rivals.Select(DistanceDb).DefaultIfEmpty().Max());
-        if (!_problem.Readings.HasPhase && Mirrored() is var mirrored && ResidualDb(mirrored) <= (1.15 * residualDb) + 0.03)
+        if (!_problem.Readings.HasPhase && Mirrored() is var mirrored && ResidualDb(mirrored) <= (1.15 * residualDb) + (0.005 * spreadDb))
         {
             distanceDb = Math.Max(distanceDb, DistanceDb(mirrored));
         }

@@ -39,6 +39,12 @@ public sealed class ChannelEstimate
     public double SpreadDb { get; }
 
     /// <summary>
+    /// Whether <see cref="ErrorDb"/> is at most 3 dB and at most three quarters of <see cref="SpreadDb"/>.
+    /// If not, take more readings before setting the hardware.
+    /// </summary>
+    public bool IsReliable => ErrorDb <= 3 && ErrorDb <= 0.75 * SpreadDb;
+
+    /// <summary>
     /// The elements that have several weights but never changed, in rising order. Their channel is given as zero, so <c>Solve</c> picks
     /// any state for them: put them back in the state that they had during the readings.
     /// </summary>

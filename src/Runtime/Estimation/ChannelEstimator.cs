@@ -89,7 +89,7 @@ public sealed class ChannelEstimator
         Add(states, sum, hasPhase: true);
     }
 
-    /// <summary>Fits a channel to all readings so far. It returns one however poor they are, so check <see cref="ChannelEstimate.ErrorDb"/>.</summary>
+    /// <summary>Fits a channel to all readings so far. It returns one however poor they are, so check <see cref="ChannelEstimate.IsReliable"/>.</summary>
     /// <param name="progress">Receives the share of the work that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the fit. The readings stay.</param>
     /// <returns>The estimate. More readings may be added, and fitted again.</returns>

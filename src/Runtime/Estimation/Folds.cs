@@ -7,26 +7,13 @@ internal sealed class Folds
 {
     private readonly byte[] _foldOfReading;
 
-    public Folds(ProbedElement[] elements, ReadingLog log, SeededRandom random)
+    public Folds(ProbedElement[] elements, int[] probeOfReading, SeededRandom random)
     {
-        var numbers = new Dictionary<ulong, int>();
-        int[] probeOfReading = new int[log.Count];
-        for (int reading = 0; reading < log.Count; reading++)
-        {
-            ulong hash = 0;
-            foreach (ProbedElement element in elements)
-            {
-                hash = SeededRandom.Mix(hash + log.States[reading][element.Index] + 1);
-            }
-
-            numbers.TryAdd(hash, numbers.Count);
-            probeOfReading[reading] = numbers[hash];
-        }
-
         // Repeats of a probe stay together, or a model would be tested on what it has seen.
         // But where a tiny array has been through nearly all its states, every future reading is a repeat too.
-        bool isExhaustive = numbers.Count >= 0.9 * elements.Aggregate(1.0, (product, element) => product * element.UsedStates.Length);
-        Independent = isExhaustive ? log.Count : numbers.Count;
+        int probes = probeOfReading.Max() + 1;
+        bool isExhaustive = probes >= 0.9 * elements.Aggregate(1.0, (product, element) => product * element.UsedStates.Length);
+        Independent = isExhaustive ? probeOfReading.Length : probes;
         int[] order = random.Permutation(Independent);
         _foldOfReading = [.. probeOfReading.Select((probe, reading) => (byte)(order[isExhaustive ? reading : probe] % Count))];
     }

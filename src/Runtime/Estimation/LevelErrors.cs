@@ -29,6 +29,18 @@ internal sealed class LevelErrors
 
     public double TypicalDb => _count == 0 ? LargestDb : _total / _count;
 
+    /// <summary>The typical error in predicting every reading as the median one.</summary>
+    public static double SpreadDb(ScaledReadings readings)
+    {
+        var errors = new LevelErrors(readings);
+        for (int reading = 0; reading < readings.Values.Length; reading++)
+        {
+            errors.AddReading(readings.Median, reading);
+        }
+
+        return errors.TypicalDb;
+    }
+
     /// <summary>Compares a predicted sum with a reading. Two levels at the meter's floor agree, but prove nothing, and are left out.</summary>
     public void AddReading(Complex predicted, int reading)
     {
@@ -46,6 +58,8 @@ internal sealed class LevelErrors
         _total += error < LargestDb ? error : LargestDb;
         _count++;
     }
+
+    public void Add(LevelErrors other) => (_total, _count) = (_total + other._total, _count + other._count);
 
     private double Amplitude(Complex sum) => Math.Max((_readings.Offset + (sum * _readings.Scale)).Magnitude, _lowest);
 }

@@ -10,7 +10,7 @@ internal sealed class ModelBatch(int columns)
 
     public ref ComplexLanes MeanSum => ref Unknowns[^1];
 
-    /// <summary>How badly the model fits the readings that it has seen.</summary>
+    /// <summary>How badly the model fits the readings that it has seen, scaled up for the noise that it has absorbed.</summary>
     public Vector<float> Misfit { get; set; } = new(float.MaxValue);
 
     /// <summary>The standard deviation of a typical reading's noise.</summary>
@@ -23,10 +23,10 @@ internal sealed class ModelBatch(int columns)
     public bool FitsAsWellAs(ModelBatch other) =>
         Vector.LessThanOrEqualAll(Vector.Max(Misfit, other.Misfit), (Vector.Min(Misfit, other.Misfit) * 1.05f) + new Vector<float>(1e-4f));
 
-    /// <summary>Takes over the lanes in which the other batch fits better.</summary>
-    public void KeepBetter(ModelBatch other)
+    /// <summary>Takes over the lanes in which the other batch fits better by the given factor.</summary>
+    public void KeepBetter(ModelBatch other, float margin)
     {
-        Vector<int> better = Vector.LessThan(other.Misfit, Misfit);
+        Vector<int> better = Vector.LessThan(other.Misfit * margin, Misfit);
         for (int i = 0; i < Unknowns.Length; i++)
         {
             Unknowns[i] = ComplexLanes.Select(better, other.Unknowns[i], Unknowns[i]);

@@ -25,18 +25,15 @@ internal sealed class PhaseSearch(FitProblem problem)
     private readonly (float Power, float Noise) _clipped = Clipped(problem.Readings);
 
     /// <summary>Writes a model into each lane.</summary>
-    /// <param name="models">Receives the models.</param>
-    /// <param name="trust">A reading counts as at most this many times √v from its guess, so that a wild one does little harm.</param>
-    /// <param name="isScattered">Whether to start from strong random guesses, which lead to more kinds of solution but less often to the best.</param>
-    public void Run(ModelBatch models, float trust, bool isScattered)
+    public void Run(ModelBatch models, SearchStyle style)
     {
         Vector<float> one = Vector<float>.One, seen = problem.CountSeen();
-        Vector<float> variance = Start(models, isScattered), leastVariance = variance * LeastVariance;
+        Vector<float> variance = Start(models, style.Start), leastVariance = variance * LeastVariance;
         float share = Math.Min(problem.Gram.Rank / problem.Matrix.Rows, 0.8f);
         for (int step = 0; step < Steps; step++)
         {
             problem.Progress.Step();
-            Totals totals = Correct(models.MeanSum, variance, trust);
+            Totals totals = Correct(models.MeanSum, variance, style.Trust);
 
             // The correction's slope in its own guess is taken out again, so that no reading is told what it said itself.
             Vector<float> slope = Vector.Min(one - ((seen - totals.Slope) / problem.Matrix.Rows), one);
@@ -74,21 +71,34 @@ internal sealed class PhaseSearch(FitProblem problem)
     }
 
     /// <summary>Draws random guesses, and returns their error variance.</summary>
-    private Vector<float> Start(ModelBatch models, bool isScattered)
+    private Vector<float> Start(ModelBatch models, SearchStart start)
     {
         // The power of a Rician sum fluctuates less the stronger its mean is. The cap keeps wild readings out of the moments.
         double[] powers = Array.ConvertAll(problem.Readings.Values, value => value.Real == problem.Readings.Floor ? _clipped.Power : Math.Min(value.Real * value.Real, 4.0));
         double power = powers.Average(), fluctuation = powers.Average(each => each * each) / (power * power);
-        double steady = isScattered ? 0.01 : Math.Clamp(Math.Sqrt(Math.Max(2 - fluctuation, 0)), 0.1, 1 - 1e-6);
+        double steady = start == SearchStart.Scattered ? 0.01 : Math.Clamp(Math.Sqrt(Math.Max(2 - fluctuation, 0)), 0.1, 1 - 1e-6);
         float variance = (float)(power * (1 - steady));
 
-        float size = MathF.Sqrt((isScattered ? 1 : 0.1f) * variance * problem.Matrix.Rows / problem.Gram.Trace);
+        float size = MathF.Sqrt((start == SearchStart.Scattered ? 1 : 0.1f) * variance * problem.Matrix.Rows / problem.Gram.Trace);
         foreach (ref ComplexLanes unknown in models.Unknowns.AsSpan())
         {
             unknown = ComplexLanes.Normal(problem.Random) * size;
         }
 
-        models.MeanSum = ComplexLanes.All(new ComplexF((float)Math.Sqrt(power * steady), 0));
+        ComplexLanes strongPath = ComplexLanes.All(new ComplexF((float)Math.Sqrt(power * steady), 0));
+        if (start == SearchStart.DominantElement)
+        {
+            Vector<int> dominant = DominantElement.Find(problem, powers);
+            for (int column = 0; column < problem.Matrix.Columns; column++)
+            {
+                models.Unknowns[column] = ComplexLanes.Select(Vector.Equals(dominant, new Vector<int>(column)), strongPath, models.Unknowns[column]);
+            }
+        }
+        else
+        {
+            models.MeanSum = strongPath;
+        }
+
         problem.Matrix.Apply(models.Unknowns, default, _guesses);
         return new Vector<float>(variance);
     }

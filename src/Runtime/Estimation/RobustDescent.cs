@@ -47,6 +47,9 @@ internal sealed class RobustDescent(FitProblem problem)
     /// <summary>The real numbers in a reading.</summary>
     private readonly float _parts = problem.Readings.HasPhase ? 2 : 1;
 
+    /// <summary>No less than a thousandth of the strong readings' power, even where most readings are nulls.</summary>
+    private readonly float _medianPower = (float)Math.Max(Math.Pow(problem.Readings.Median.Magnitude, 2), 1e-3);
+
     /// <summary>Fits the models to the readings, and sets their misfit, noise and channel power.</summary>
     public void Run(ModelBatch models)
     {
@@ -94,11 +97,8 @@ internal sealed class RobustDescent(FitProblem problem)
 
     /// <summary>The inverse variance of an amplitude, as a share of the median one's. Noise in decibels grows with the level, and other noise does not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> Precision(Vector<float> amplitude)
-    {
-        float median = problem.Readings.MedianPower;
-        return new Vector<float>((1 + SteadyNoise) * median) / ((amplitude * amplitude) + new Vector<float>(SteadyNoise * median));
-    }
+    private Vector<float> Precision(Vector<float> amplitude) =>
+        new Vector<float>((1 + SteadyNoise) * _medianPower) / ((amplitude * amplitude) + new Vector<float>(SteadyNoise * _medianPower));
 
     private void Descend(ModelBatch models, Vector<float>? fixedRidge)
     {
@@ -131,7 +131,8 @@ internal sealed class RobustDescent(FitProblem problem)
             calm = step > StepsWithLittleRidge && Vector.LessThanAll(-slope * length, negligible) ? calm + 1 : 0;
         }
 
-        models.Misfit = Weigh(models.Noise).Misfit / problem.CountSeen();
+        Totals last = Weigh(models.Noise);
+        models.Misfit = last.Misfit / (problem.CountSeen() * Freedom(last, ridge).Free);
     }
 
     /// <summary>Writes the weighted residual and the curvature of each reading.</summary>
@@ -176,14 +177,22 @@ internal sealed class RobustDescent(FitProblem problem)
         return new Totals(residuals, weights, deviations, misfits, Vector.Max(count, Vector<float>.One));
     }
 
+    /// <summary>
+    /// The share of the unknowns that the readings decide, and not the ridge. The fit absorbs a number's worth of noise for each of them,
+    /// and the second result is the share of the noise that it leaves.
+    /// </summary>
+    private (Vector<float> Decided, Vector<float> Free) Freedom(Totals totals, Vector<float> ridge)
+    {
+        Vector<float> curvature = totals.Weight * (_parts * problem.Gram.Trace / (2 * problem.Gram.Rank * problem.Matrix.Rows));
+        Vector<float> decided = Vector.Max(curvature / (curvature + ridge), new Vector<float>(1e-3f));
+        return (decided, Vector.Max(Vector<float>.One - (decided * (2 * problem.Gram.Rank / _parts) / totals.Count), new Vector<float>(0.1f)));
+    }
+
     /// <summary>Updates the noise and the channel's power, and returns the ridge that they call for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector<float> EstimateNoise(ModelBatch models, Totals totals, Vector<float> ridge)
     {
-        // The fit absorbs part of the noise: a number for each unknown that the readings, and not the ridge, decide.
-        Vector<float> curvature = totals.Weight * (_parts * problem.Gram.Trace / (2 * problem.Gram.Rank * problem.Matrix.Rows));
-        Vector<float> decided = Vector.Max(curvature / (curvature + ridge), new Vector<float>(1e-3f));
-        Vector<float> free = Vector.Max(Vector<float>.One - (decided * (2 * problem.Gram.Rank / _parts) / totals.Count), new Vector<float>(0.1f));
+        (Vector<float> decided, Vector<float> free) = Freedom(totals, ridge);
 
         // The mean length of normal noise is √(2/π) of its deviation on a line, and √(π/2) in a plane.
         Vector<float> deviation = totals.Deviation / totals.Count * (problem.Readings.HasPhase ? 0.8f : 1.26f);

@@ -14,6 +14,9 @@ internal sealed class ScaledReadings
     /// <summary>With a reference beyond this, the channel would not fit in a double.</summary>
     private const double LargestReferenceDb = 5500;
 
+    /// <summary>The fewest probes that can show a floor.</summary>
+    private const int LeastPile = 5;
+
     private ScaledReadings(ComplexF[] values, double scale)
     {
         Values = values;
@@ -36,18 +39,21 @@ internal sealed class ScaledReadings
     /// <summary>The share of the readings that are at the floor.</summary>
     public double ClippedShare => Values.Count(value => value.Real == Floor && !HasPhase) / (double)Values.Length;
 
-    /// <summary>The median of the squared values, but no less than a thousandth.</summary>
-    public float MedianPower { get; private init; } = 1;
+    /// <summary>A reading of the median power, on this scale.</summary>
+    public Complex Median { get; private init; }
 
-    public static ScaledReadings OfPowers(double[] levelsDb)
+    public static ScaledReadings OfPowers(double[] levelsDb, int[] probeOfReading)
     {
         double[] sorted = [.. levelsDb.Order()];
         double reference = Quantile(sorted, ReferenceShare);
         float Amplitude(double level) => (float)Math.Pow(10, Math.Clamp(level - reference, -DepthDb, HeadroomDb) / 20);
+
+        // Repeats of one probe pile up on a level too, and are no sign of a floor.
+        int ProbesAt(double level) => probeOfReading.Where((_, reading) => levelsDb[reading] == level).Distinct().Count();
         return new(Array.ConvertAll(levelsDb, level => new ComplexF(Amplitude(level), 0)), Math.Pow(10, Math.Clamp(reference, -LargestReferenceDb, LargestReferenceDb) / 20))
         {
-            Floor = FloorOf(sorted) is { } floor ? Amplitude(floor) : -1,
-            MedianPower = Math.Max(MathF.Pow(Amplitude(Quantile(sorted, 0.5)), 2), 1e-3f),
+            Floor = FloorOf(sorted) is { } floor && ProbesAt(floor) >= LeastPile ? Amplitude(floor) : -1,
+            Median = Amplitude(Quantile(sorted, 0.5)),
         };
     }
 
@@ -61,7 +67,12 @@ internal sealed class ScaledReadings
         double reference = Quantile(distances, ReferenceShare) is > 0 and var usual ? usual : distances[^1] > 0 ? distances[^1] : 1;
         double headroom = Math.Pow(10, HeadroomDb / 20);
         ComplexF[] values = Array.ConvertAll(quarters, quarter => (ComplexF)(quarter / Math.Max(reference, quarter.Magnitude / headroom)));
-        return new(values, Math.Min(4 * reference, Math.Pow(10, LargestReferenceDb / 20))) { Offset = centre, HasPhase = true };
+        return new(values, Math.Min(4 * reference, Math.Pow(10, LargestReferenceDb / 20)))
+        {
+            Offset = centre,
+            HasPhase = true,
+            Median = values[Enumerable.Range(0, sums.Length).OrderBy(reading => sums[reading].Magnitude).ElementAt(sums.Length / 2)],
+        };
     }
 
     private static double Quantile(double[] sorted, double share) => sorted[(int)Math.Ceiling(share * (sorted.Length - 1))];
@@ -77,7 +88,7 @@ internal sealed class ScaledReadings
             double level = sorted[first];
             end = FirstAbove(sorted, first, level);
             int pile = end - first;
-            if (pile >= 4 && pile > 2 * first && pile > FirstAbove(sorted, end, level + 2) - end && sorted.Skip(end).Distinct().Take(3).Count() == 3)
+            if (pile >= LeastPile && pile > 2 * first && pile > FirstAbove(sorted, end, level + 2) - end && sorted.Skip(end).Distinct().Take(3).Count() == 3)
             {
                 return level;
             }
