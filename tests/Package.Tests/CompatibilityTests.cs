@@ -43,6 +43,19 @@ public sealed class CompatibilityTests
         Assert.Equal(6, (await RunAsync(await Upgraded.Value, "merged", width: width)).Count(line => line.Contains(" packs ")));
 
     [SkippableFact]
+    public async Task The_old_plans_of_those_alphabets_have_fewer_than_two_edges_for_each_bucket()
+    {
+        string[] files = Directory.GetFiles(Path.Combine((await Compiled.Value).Folder, "obj"), "*Merged*.g.cs", SearchOption.AllDirectories);
+
+        Assert.Equal(6, files.Length);
+        Assert.All(files, file =>
+        {
+            int Constant(string name) => int.Parse(Regex.Match(File.ReadAllText(file), $@"int {name} => (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
+            Assert.InRange(Constant("Edges"), 1, (2 << Constant("DoubleBucketBits")) - 1);
+        });
+    }
+
+    [SkippableFact]
     public async Task Its_source_compiles_without_a_warning_and_gives_the_same_results()
     {
         Release release = await Release.Shared;

@@ -70,11 +70,11 @@ internal sealed partial class Consumer(string path, string feed, string version)
 
     public Task<Command> DotnetAsync(params string[] arguments) => Command.RunAsync(Folder, "dotnet", arguments);
 
-    /// <summary>Builds in Release without a warning. Only the first build restores.</summary>
+    /// <summary>Builds in Release without a warning. Only the first build restores, and none starts a second node, since the tests already fill the cores.</summary>
     public async Task BuildAsync()
     {
         string[] restore = File.Exists(Path.Combine(Folder, "obj", "project.assets.json")) ? ["--no-restore"] : [];
-        (await DotnetAsync(["build", "-c", "Release", "-warnaserror", .. restore])).Succeeded();
+        (await DotnetAsync(["build", "-c", "Release", "-warnaserror", "-maxCpuCount:1", .. restore])).Succeeded();
     }
 
     /// <summary>Builds without a warning, runs the program and gives its lines.</summary>

@@ -17,6 +17,7 @@ public sealed class FreshnessTests
         await files.AddOldFileAsync();
         await files.ReplaceByOlderCopyAsync();
         await files.SwapContentsAsync();
+        await files.SwapGainsAsync();
         await files.ChangeNothingAsync();
     }
 
@@ -50,7 +51,7 @@ public sealed class FreshnessTests
 
         await files.StartAsync();
         await files.DeleteAsync();
-        await files.SwapContentsAsync();
+        await files.SwapGainsAsync();
         await files.ChangeNothingAsync();
     }
 }

@@ -11,6 +11,7 @@ internal sealed class Recalibration(string folder, Func<Task<string[]>> buildAnd
 
     /// <summary>The phase in degrees of each file, by its number.</summary>
     private readonly SortedDictionary<int, int> _phases = [];
+    private readonly int[] _gainPhases = [25, 65];
     private string _compiledAt = "";
 
     public async Task StartAsync()
@@ -21,6 +22,7 @@ internal sealed class Recalibration(string folder, Func<Task<string[]>> buildAnd
             Write(number, 10 + (20 * number), LongAgo);
         }
 
+        WriteGains();
         await BuildAsync(compiles: true);
     }
 
@@ -63,20 +65,41 @@ internal sealed class Recalibration(string folder, Func<Task<string[]>> buildAnd
         return BuildAsync(compiles: true);
     }
 
+    /// <summary>The same for the files of a <c>GainsFile</c>.</summary>
+    public Task SwapGainsAsync()
+    {
+        Array.Reverse(_gainPhases);
+        WriteGains();
+        return BuildAsync(compiles: true);
+    }
+
+    private static void WriteTouchstone(string path, int degrees, DateTime date)
+    {
+        File.WriteAllText(path, $"# GHz S MA R 50\n3 1 {degrees}\n");
+        File.SetLastWriteTimeUtc(path, date);
+    }
+
     private string PathOf(int number) => Path.Combine(folder, "cal", $"V{number}.s1p");
 
     private void Write(int number, int degrees, DateTime date)
     {
-        File.WriteAllText(PathOf(number), $"# GHz S MA R 50\n3 1 {degrees}\n");
-        File.SetLastWriteTimeUtc(PathOf(number), date);
+        WriteTouchstone(PathOf(number), degrees, date);
         _phases[number] = degrees;
+    }
+
+    private void WriteGains()
+    {
+        foreach ((int element, int degrees) in _gainPhases.Index())
+        {
+            WriteTouchstone(Path.Combine(folder, "cal", $"Port{element}.s1p"), degrees, LongAgo);
+        }
     }
 
     private async Task BuildAsync(bool compiles)
     {
         string[] lines = await buildAndRun();
 
-        Assert.Equal(_phases.Select(file => $"cal/V{file.Key}.s1p {file.Value}"), lines[1..]);
+        Assert.Equal(_phases.Select(file => $"cal/V{file.Key}.s1p {file.Value}").Append($"gains {_gainPhases[0]} {_gainPhases[1]}"), lines[1..]);
         Assert.Equal(compiles, lines[0] != _compiledAt);
         _compiledAt = lines[0];
     }

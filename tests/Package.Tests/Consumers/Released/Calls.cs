@@ -32,6 +32,7 @@ internal static class Calls
 
         Console.WriteLine($"Own members give {OwnMethods.AsBeamformer().N} {OwnMethods.PackBatch([1, 0, 1, 1], packed)} {OwnProperties.AsBeamformer} {OwnProperties.PackBatch}");
         Console.WriteLine($"Nested and inherited ones give {OwnTypes.AsBeamformer.Yes} {OwnTypes.PackBatch.Yes} {Heir.AsBeamformer()} {Heir.PackBatch([1, 0, 1, 1], packed)} {new CalibrationFile(7).Id}");
+        Console.WriteLine($"Extensions and derived types give {Extended.AsBeamformer()} {Extended.PackBatch([1, 0, 1, 1], packed)} {Descendant.AsBeamformer()}");
     }
 
     private static double Magnitude(this ComplexF z) => z.Real;
@@ -74,3 +75,24 @@ internal class Ancestor
 
 [BeamformerSpec(N = 2, Bits = 1)]
 internal sealed partial class Heir : Ancestor;
+
+[BeamformerSpec(N = 2, Bits = 1)]
+internal static partial class Extended;
+
+internal static class Extensions
+{
+    extension(Extended)
+    {
+        public static int AsBeamformer() => 11;
+
+        public static int PackBatch(ReadOnlySpan<byte> states, Span<byte> packed) => states.Length - packed.Length;
+    }
+}
+
+[BeamformerSpec(N = 2, Bits = 1)]
+internal partial class Founder;
+
+internal sealed class Descendant : Founder
+{
+    public static string AsBeamformer() => "derived";
+}

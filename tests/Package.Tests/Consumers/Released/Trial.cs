@@ -3,7 +3,7 @@ using DiscreteBeamforming;
 
 namespace Released;
 
-/// <summary>Runs every member of a solver. It throws where the contract is broken, and prints what must be the same on every runtime.</summary>
+/// <summary>Runs every member of a solver. It fails the program where the contract is broken, and prints what must be the same on every runtime.</summary>
 internal sealed class Trial<T>(int n, int workspaceBytes, int packedBytes)
     where T : ISolver
 {
@@ -14,6 +14,20 @@ internal sealed class Trial<T>(int n, int workspaceBytes, int packedBytes)
     private readonly Random _random = new(n);
 
     public void Run()
+    {
+        try
+        {
+            SolveAll();
+            PrintTables();
+        }
+        catch (InvalidOperationException fault)
+        {
+            Console.Error.WriteLine(fault.Message);
+            Environment.ExitCode = 1;
+        }
+    }
+
+    private void SolveAll()
     {
         // A half-wavelength row from −60° to 60°, and as many noisy channels, every other one with a direct path.
         int count = n <= 32 ? 31 : n <= 300 ? 6 : 2;
@@ -28,8 +42,6 @@ internal sealed class Trial<T>(int n, int workspaceBytes, int packedBytes)
         {
             Require(Math.Abs(sums.Vertices[sums.FarthestVertex].Magnitude - single[1].Optimum) <= 1e-9 * single[1].Scale, "ReachableSums misses the optimum");
         }
-
-        PrintTables();
     }
 
     private static void Require(bool holds, string fault)
