@@ -49,6 +49,8 @@ internal static class GeneratedSolvers
         Subject.Generated<Varactor>(Varactor.StackBytes, Varactor.WorkspaceBytes, Repeat(1100, Tables.Weights("varactor.csv"))),
         Subject.Generated<OwnAttenuators>(OwnAttenuators.StackBytes, OwnAttenuators.WorkspaceBytes, Tables.PerElement("attenuators.csv")),
         Subject.Generated<OwnTwoBits>(OwnTwoBits.StackBytes, OwnTwoBits.WorkspaceBytes, Tables.PerElement("measured.csv")),
+        Subject.Generated<FedTwoBits>(FedTwoBits.StackBytes, FedTwoBits.WorkspaceBytes, Repeat(70, Uniform(4))) with { Gains = Tables.Weights("feed.csv") },
+        Subject.Generated<FedUneven>(FedUneven.StackBytes, FedUneven.WorkspaceBytes, Repeat(70, Polar([0, 75, 190, 260], [1, 0.8, 0.6, 0.9]))) with { Gains = Tables.Weights("feed.csv") },
     ];
 
     public static Subject Named(string name) => All.Single(subject => subject.Name == name);
@@ -184,3 +186,9 @@ internal sealed partial class OwnAttenuators : IGenerated;
 
 [BeamformerSpec(N = 70, AlphabetFile = "Tables/measured.csv")]
 internal sealed partial class OwnTwoBits : IGenerated;
+
+[BeamformerSpec(N = 70, Bits = 2, GainsFile = "Tables/feed.csv")]
+internal sealed partial class FedTwoBits : IGenerated;
+
+[BeamformerSpec(N = 70, PhasesDegrees = [0, 75, 190, 260], Magnitudes = [1, 0.8, 0.6, 0.9], GainsFile = "Tables/feed.csv")]
+internal sealed partial class FedUneven : IGenerated;

@@ -52,6 +52,20 @@ public sealed class GainTests
     }
 
     [Fact]
+    public void The_polygon_and_the_weights_of_a_generated_solver_include_its_gains()
+    {
+        Subject subject = GeneratedSolvers.Named(nameof(FedUneven));
+        Complex[] channel = HardInputs.Channel(Input.Rayleigh, subject.N, 4, new Random(1)), weights = new Complex[subject.N];
+
+        MinkowskiSum polygon = FedUneven.ReachableSums(channel, direct: 3);
+        byte[] states = [.. polygon.IndicesAt(polygon.FarthestVertex).Select(index => (byte)index)];
+        FedUneven.Weights(states, weights);
+
+        Contract.Double.Verify(subject, channel, 3, states, new Beam(polygon.Vertices[polygon.FarthestVertex]), "the polygon's farthest vertex");
+        Assert.All(weights, (weight, n) => Assert.InRange((weight - (subject.Gain(n) * subject.Alphabets[n][states[n]])).Magnitude, 0, 1e-15));
+    }
+
+    [Fact]
     public void A_dead_element_keeps_its_states_and_its_place_on_the_wire()
     {
         Beamformer plain = new(4, Alphabet.Uniform(4));

@@ -17,6 +17,8 @@ public sealed class HardAlphabetTests
     [InlineData("Varactor")]
     [InlineData("OwnAttenuators")]
     [InlineData("OwnTwoBits")]
+    [InlineData("FedTwoBits")]
+    [InlineData("FedUneven")]
     public void Generated_solvers_meet_the_contract_inside_their_workspace(string name)
     {
         Subject subject = GeneratedSolvers.Named(name);
