@@ -23,8 +23,7 @@ internal static class Steps
             SingleMethod.SectorInIntegerBuckets =>
             [
                 .. Opening(plan),
-                new("FoldIntoSector", Fold(plan) + "."),
-                new("FillSectorIntegerBuckets", Invariant($"Add each edge to one of {1 << plan.SingleBucketBits} buckets by angle.")),
+                new("FoldIntoIntegerBuckets", Invariant($"{Fold(plan)}, and add it to one of {1 << plan.SingleBucketBits} buckets by angle.")),
                 new("SweepSectorIntegerBuckets", Sweep),
                 Decode("TryDecodeSector"),
             ],

@@ -20,7 +20,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     public void SplitChannel()
     {
         float reach = RotatedCorners.Split(_spec, (float*)_channel, (float)_scale, (float*)Positions, (float*)Edges);
-        _isInRange = reach is >= ChannelRange.Smallest and <= 1 / ChannelRange.Smallest;
+        _isInRange = ChannelRange.IsInRange(reach);
 
         // Two vertices are at most 2R apart.
         _factor = FixedPoint.Factor(reach + reach);

@@ -71,7 +71,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     public void FoldIntoSector()
     {
         int count = Math.Max(_spec.N, Vector<float>.Count);
-        _isInRange = ChannelRange.IsInRange(SectorFold.Fold(_spec, _channel, count, _isTurned, _turn, Positions, (T*)Edges, (T*)Slots));
+        _isInRange = ChannelRange.IsInRange(SectorFold.Fold(_spec, _channel, count, _isTurned, _turn, Positions, (T*)Edges, (T*)Slots, addsSizes: false));
     }
 
     /// <summary>In single precision: adds up, for each folded edge, all those at no greater angle, and keeps the farthest vertex.</summary>
@@ -97,12 +97,16 @@ public unsafe ref partial struct Walk<TSpec, T>
         _best.Threshold = SectorSort.Threshold<T>((int*)Work, _best.Threshold);
     }
 
-    /// <summary>In single precision: adds each folded edge to the bucket of its angle, as a pair of integers.</summary>
+    /// <summary>In single precision: turns each channel back into the first sector, and adds it to the bucket of its angle as a pair of integers.</summary>
     [MethodImpl(Inlining.Always)]
-    public void FillSectorIntegerBuckets()
+    public void FoldIntoIntegerBuckets()
     {
-        _factor = IntegerBuckets.FillFromSector(_spec, Positions, (float*)Edges, (long*)Slots, (uint*)Listed);
+        IntegerBuckets.Clear((long*)Slots, _spec.SingleBucketBits);
+        float reach = Vector.Sum(SectorFold.Fold(_spec, _channel, _spec.N, _isTurned, _turn, Positions, (T*)Edges, (T*)Listed, addsSizes: true));
+        _isInRange = ChannelRange.IsInRange(reach);
+        _factor = FixedPoint.Factor(reach);
         _unit = 1.0 / _factor;
+        IntegerBuckets.FillFromSector(_spec, Positions, (float*)Edges, _factor, (long*)Slots, (uint*)Listed);
     }
 
     /// <summary>Takes those buckets in order, and keeps the farthest vertex.</summary>

@@ -18,7 +18,7 @@ internal static unsafe class BatchSolve
         where TDirect : unmanaged
     {
         bool isAcross = directs.IsEmpty && ChannelPerLane.Serves(spec);
-        int bytes = Math.Max(SingleSolve.ScratchBytes<TSpec, TItem>(spec), ChannelPerLane.Serves(spec) ? ChannelPerLane.ScratchBytes : 0);
+        int bytes = Math.Max(SingleSolve.ScratchBytes<TSpec, TItem>(spec), ChannelPerLane.Serves(spec) ? ChannelPerLane.ScratchBytes(spec) : 0);
         byte[]? rented = bytes > spec.MaxStackBytes ? ArrayPool<byte>.Shared.Rent(bytes) : null;
         Span<byte> scratch = rented ?? stackalloc byte[bytes];
         int items = ChannelItems.Count<TItem>(spec.N);
@@ -51,7 +51,35 @@ internal static unsafe class BatchSolve
     private static uint SolveAcross<TSpec, TItem>(TSpec spec, TItem* channels, byte* states, Beam* beams, byte* scratch)
         where TSpec : struct, ISolverSpec
         where TItem : unmanaged =>
-        typeof(TItem) == typeof(Complex) ? ChannelPerLane.Solve(spec, (double*)channels, states, (Vector128<double>*)beams, (Vector<double>*)scratch)
+        ElementGains.AreIn(spec) ? (typeof(TItem) == typeof(Complex) ? SolveWithGains<TSpec, double, TItem>(spec, channels, states, beams, scratch) : SolveWithGains<TSpec, float, TItem>(spec, channels, states, beams, scratch))
+        : typeof(TItem) == typeof(Complex) ? ChannelPerLane.Solve(spec, (double*)channels, states, (Vector128<double>*)beams, (Vector<double>*)scratch)
         : typeof(TItem) == typeof(ComplexF) ? ChannelPerLane.Solve(spec, (float*)channels, states, (Vector128<double>*)beams, (Vector<float>*)scratch)
         : ChannelPerLane.Solve(spec, (short*)channels, states, (Vector128<double>*)beams, (Vector<float>*)scratch);
+
+    [MethodImpl(Inlining.Never)]
+    private static uint SolveWithGains<TSpec, T, TItem>(TSpec spec, TItem* channels, byte* states, Beam* beams, byte* scratch)
+        where TSpec : struct, ISolverSpec
+        where T : unmanaged
+        where TItem : unmanaged
+    {
+        T* products = (T*)(scratch + ChannelPerLane.WalkBytes), parts = typeof(TItem) == typeof(short) ? products : (T*)channels;
+        if (typeof(TItem) == typeof(short))
+        {
+            WalkedChannel.Widen((short*)channels, 2 * spec.N * Vector<T>.Count, (float*)products);
+        }
+
+        for (nint first = 0; first < 2 * spec.N * Vector<T>.Count; first += 2 * spec.N)
+        {
+            ElementGains.Multiply(spec, parts + first, products + first);
+        }
+
+        // A product that overflowed to NaN can slip past the walk's check of sizes, but not past its sum.
+        uint outOfRange = ChannelPerLane.Solve(spec, products, states, (Vector128<double>*)beams, (Vector<T>*)scratch);
+        for (int lane = 0; lane < Vector<T>.Count; lane++)
+        {
+            outOfRange |= Complex.IsFinite(beams[lane].Sum) ? 0 : 1u << lane;
+        }
+
+        return outOfRange;
+    }
 }

@@ -15,13 +15,18 @@ namespace DiscreteBeamforming;
 internal static unsafe class ChannelPerLane
 {
     /// <summary>Two vectors for each element, twice over, and those of the states and the sum.</summary>
-    public const int ScratchBytes = ((4 * MaxElements) + 8) * ScratchLayout.Alignment;
+    public const int WalkBytes = ((4 * MaxElements) + 7) * ScratchLayout.Alignment;
 
     private const int MaxElements = 16;
 
+    /// <summary>The walk's scratch, then the channels times any gains, and room to align it.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static int ScratchBytes<TSpec>(TSpec spec)
+        where TSpec : struct, ISolverSpec => WalkBytes + (((ElementGains.AreIn(spec) ? 2 * MaxElements : 0) + 1) * ScratchLayout.Alignment);
+
     [MethodImpl(Inlining.Always)]
     public static bool Serves<TSpec>(TSpec spec)
-        where TSpec : struct, ISolverSpec => spec.N <= MaxElements && spec.Levels is 2 or 4 && spec.Centres.IsEmpty && !ElementGains.AreIn(spec) && ScratchBytes <= spec.MaxStackBytes;
+        where TSpec : struct, ISolverSpec => spec.N <= MaxElements && spec.Levels is 2 or 4 && spec.Centres.IsEmpty && ScratchBytes(spec) <= spec.MaxStackBytes;
 
     /// <summary>Solves one vector of finite channels. Returns a bit for each whose size is out of range, and whose result is thus void.</summary>
     [MethodImpl(Inlining.Never)]

@@ -136,8 +136,7 @@ internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
         [MethodImpl(Inlining.Never)]
         public static bool SectorByIntegerBuckets(ref Walk<TSpec, T> walk, out Complex sum)
         {
-            walk.FoldIntoSector();
-            walk.FillSectorIntegerBuckets();
+            walk.FoldIntoIntegerBuckets();
             walk.SweepSectorIntegerBuckets();
             return walk.TryDecodeSector(out sum);
         }

@@ -17,11 +17,14 @@ internal static class MethodChoice
     /// <summary>2,048 steps of δ around the circle lose δ²/8 = 1.2e-6 of the magnitude, and 1.35e-6 where they are uneven. Float rounding must fit in the rest of 2e-6.</summary>
     public const int SingleCircleBits = 11;
 
-    /// <summary>Rounding a corner to integers costs up to 7e-10 of the sum of all magnitudes, which for so many elements is 1.8e-7.</summary>
-    private const int MaxIntegerHulls = 256;
+    /// <summary>Rounding an element's part of a sum to integers costs up to 1e-9 of the sum of all magnitudes, which for so many elements is 2.5e-7.</summary>
+    private const int MaxRounded = 256;
 
-    /// <summary>Folded edges reach only half as far as the differences of corners, so they are rounded twice as finely.</summary>
-    private const int MaxIntegerSector = 512;
+    /// <summary>Fewer edges are made and sorted faster one at a time.</summary>
+    private const int MinCornerEdges = 32;
+
+    /// <summary>A convolution pays for thousands of buckets, and where all vertices tie for as many directions.</summary>
+    private const int MinConvolved = 900;
 
     /// <summary>The marks of the buckets fill at least two of the widest vectors.</summary>
     private const int MinBucketBits = 5;
@@ -54,19 +57,19 @@ internal static class MethodChoice
     {
         if (levels != 0)
         {
-            return n <= MaxIntegerSector && BucketBits(n, edges, levels, isDouble: false) >= 7 ? SingleMethod.SectorInIntegerBuckets : SingleMethod.Common;
+            return n <= MaxRounded && BucketBits(n, edges, levels, isDouble: false) >= 7 ? SingleMethod.SectorInIntegerBuckets : SingleMethod.Common;
         }
 
         // A table by element must not be much longer than the alphabets themselves, nor mostly padding.
         long padded = (long)n * corners;
-        if (padded > 2L * edges || (alphabets > 1 && n > 8L * alphabets && padded > 4096) || n < 4)
+        if (padded > 2L * edges || (alphabets > 1 && n > 8L * alphabets && padded > 4096) || padded < MinCornerEdges)
         {
             return SingleMethod.Common;
         }
 
         return padded <= MaxSorted ? SingleMethod.CornersSorted
-            : n <= MaxIntegerHulls ? SingleMethod.CornersInIntegerBuckets
-            : alphabets == 1 && n >= (corners <= 8 ? 512 : 768) ? SingleMethod.Convolution
+            : n <= MaxRounded ? SingleMethod.CornersInIntegerBuckets
+            : alphabets == 1 && n >= MinConvolved ? SingleMethod.Convolution
             : SingleMethod.CornersInBuckets;
     }
 

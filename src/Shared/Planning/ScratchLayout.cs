@@ -56,11 +56,11 @@ internal readonly struct ScratchLayout
         {
             // The edges in hand are the folded ones or the channel by parts. A convolution has only the offsets of a chunk there.
             bool convolves = method == SingleMethod.Convolution;
-            Slots = Edges + (convolves ? (Chunk + MaxLanes) * sizeof(int) : _channelBytes) + (4 * Alignment);
+            Slots = Edges + (convolves ? (Chunk + MaxLanes) * sizeof(int) : _channelBytes) + Alignment;
             Totals = Slots + (convolves ? ((rows * ConvolutionTables.MostRowSlots) + SpareSlots) * SlotBytes
                 : method == SingleMethod.CornersSorted ? ListedEdges * ((2 * sizeof(long)) + sizeof(int))
                 : method == SingleMethod.CornersInBuckets ? buckets * SlotBytes
-                : buckets * sizeof(long) > _channelBytes ? buckets * sizeof(long) : _channelBytes);
+                : buckets * sizeof(long));
             Work = Totals + (convolves || method == SingleMethod.CornersSorted ? 0 : ListedBucketEdges * (sizeof(int) + sizeof(long)));
             Channel = Work + (convolves ? (ConvolutionTables.MostRowSlots + ((rows + 1) * MaxLanes)) * SlotBytes : SweepBytes);
         }

@@ -27,17 +27,16 @@ internal static class Angles
 
     /// <summary>
     /// The positions of two vectors of complex numbers, in element order. Any input, NaN too, gives a sector from 0 to M − 1 unless M is 2 or 4.
-    /// <paramref name="size"/> rises to the largest |x| + |y|. Unless <paramref name="isEven"/>, a step can be 4/π times the mean.
+    /// <paramref name="sum"/> is |x| + |y|. Unless <paramref name="isEven"/>, a step can be 4/π times the mean.
     /// </summary>
     [MethodImpl(Inlining.Always)]
-    public static Vector<int> Positions<T>(Vector<float> first, Vector<float> second, int levels, bool isEven, ref Vector<float> size)
+    public static Vector<int> Positions<T>(Vector<float> first, Vector<float> second, int levels, bool isEven, out Vector<float> sum)
     {
         Vector<float> x = Lanes.Evens(first, second), y = Lanes.Odds(first, second);
         Vector<float> a = Vector.Abs(x);
         Vector<float> b = Vector.Abs(y);
-        Vector<float> sum = a + b;
+        sum = a + b;
         Vector<float> odd = x ^ y;
-        size = Vector.MaxNative(size, sum);
         Vector<float> t = ((b - a) ^ (odd & new Vector<float>(-0f))) / Vector.MaxNative(sum, new Vector<float>(SmallestNormal));
 
         int octant = levels << (SectorBits - 3);

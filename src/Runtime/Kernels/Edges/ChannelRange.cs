@@ -22,6 +22,10 @@ internal static unsafe class ChannelRange
     public static bool IsInRange(Vector<float> sizes) =>
         Lanes.Bits(Vector.GreaterThanOrEqual<float>(sizes, new(Smallest))) != 0 && Lanes.Bits(Vector.GreaterThan<float>(sizes, new(Largest))) == 0;
 
+    /// <summary>The same for a walk that scales its edges by the sum of their sizes, and so squares none of them. Integers have no NaN, so it is found here.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static bool IsInRange(float reach) => reach is >= Smallest and <= 1 / Smallest;
+
     /// <summary>The power of two that brings the largest |w·h| near the largest |w|. It is 0 where every w·h is, and NaN for one that is not finite.</summary>
     [MethodImpl(Inlining.Never)]
     public static double Find<TSpec, T>(TSpec spec, T* channel)

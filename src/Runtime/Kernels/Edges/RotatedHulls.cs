@@ -35,7 +35,8 @@ internal static unsafe class RotatedHulls
         {
             int n = Math.Min(first, count - Vector<float>.Count);
             T* h = channel + (2 * n);
-            Vector<int> angle = Angles.Positions<T>(LoadFloats(h, factor), LoadFloats(h + Vector<float>.Count, factor), Angles.WholeTurn, isEven: true, ref size);
+            Vector<int> angle = Angles.Positions<T>(LoadFloats(h, factor), LoadFloats(h + Vector<float>.Count, factor), Angles.WholeTurn, isEven: true, out Vector<float> sum);
+            size = Vector.MaxNative(size, sum);
             (Vector.AndNot(angle + new Vector<int>(128), low) | ((Vector<int>.Indices + new Vector<int>(n)) & low)).Store(angles + n);
         }
 

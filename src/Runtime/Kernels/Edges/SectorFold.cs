@@ -16,10 +16,10 @@ internal static unsafe class SectorFold
 {
     /// <summary>
     /// Writes the position and the edge of at least one vector of elements, after multiplying their channel by <paramref name="turn"/>.
-    /// Returns their sizes, for the range check.
+    /// Returns the largest |x| + |y| of each lane, for the range check, or else at least their sum.
     /// </summary>
     [MethodImpl(Inlining.Always)]
-    public static Vector<float> Fold<TSpec, T>(TSpec spec, T* channel, int count, bool isTurned, Vector128<double> turn, int* positions, T* edges, T* work)
+    public static Vector<float> Fold<TSpec, T>(TSpec spec, T* channel, int count, bool isTurned, Vector128<double> turn, int* positions, T* edges, T* work, bool addsSizes)
         where TSpec : struct, ISolverSpec
         where T : unmanaged
     {
@@ -36,6 +36,7 @@ internal static unsafe class SectorFold
         {
             n = count % Vector<float>.Count == 0 ? n : Math.Min(n, last);
             nint half = (2 * n) + Vector<float>.Count;
+            Vector<float> sum;
             if (typeof(T) == typeof(float) && levels == 4)
             {
                 Vector<T> low = Vector.Load(channel + (2 * n)), high = Vector.Load(channel + half);
@@ -44,15 +45,16 @@ internal static unsafe class SectorFold
                     (low, high) = (factor.Times(low), factor.Times(high));
                 }
 
-                FoldQuadrants(low.As<T, float>(), high.As<T, float>(), isEven, (Vector<float>*)(edges + (2 * n)), ref size).Store(positions + n);
+                FoldQuadrants(low.As<T, float>(), high.As<T, float>(), isEven, (Vector<float>*)(edges + (2 * n)), out sum).Store(positions + n);
             }
             else
             {
                 Vector<float> first = FoldHalf(channel + (2 * n), edges + (2 * n), levels, isTurned, factor);
                 Vector<float> second = FoldHalf(channel + half, edges + half, levels, isTurned, factor);
-                Angles.Positions<T>(first, second, levels, isEven, ref size).Store(positions + n);
+                Angles.Positions<T>(first, second, levels, isEven, out sum).Store(positions + n);
             }
 
+            size = addsSizes ? size + sum : Vector.MaxNative(size, sum);
             if (n == last)
             {
                 break;
@@ -69,14 +71,14 @@ internal static unsafe class SectorFold
 
     /// <summary>For 2 bits in single precision the fold and the angle share most of their work. Returns the positions.</summary>
     [MethodImpl(Inlining.Always)]
-    private static Vector<int> FoldQuadrants(Vector<float> low, Vector<float> high, bool isEven, Vector<float>* edges, ref Vector<float> size)
+    private static Vector<int> FoldQuadrants(Vector<float> low, Vector<float> high, bool isEven, Vector<float>* edges, out Vector<float> sum)
     {
-        Vector<float> x = Lanes.Evens(low, high), y = Lanes.Odds(low, high), a = Vector.Abs(x), b = Vector.Abs(y), sum = a + b;
+        Vector<float> x = Lanes.Evens(low, high), y = Lanes.Odds(low, high), a = Vector.Abs(x), b = Vector.Abs(y);
+        sum = a + b;
         Vector<int> isOdd = (x ^ y).As<float, int>() >> 31;
         Vector<float> swap = (a ^ b) & isOdd.As<int, float>();
         (a, b) = (a ^ swap, b ^ swap);
         Lanes.Interleave(a, b, edges);
-        size = Vector.MaxNative(size, sum);
         return Lanes.InOrder(Angles.QuadrantPositions(b - a, sum, y, isOdd, isEven));
     }
 

@@ -38,8 +38,9 @@ internal static unsafe class WalkedChannel
         return copy;
     }
 
+    /// <summary>16-bit samples as floats.</summary>
     [MethodImpl(Inlining.Always)]
-    private static void Widen(short* samples, nint count, float* parts)
+    public static void Widen(short* samples, nint count, float* parts)
     {
         nint last = count - Vector<short>.Count;
         if (last < 0)

@@ -42,34 +42,21 @@ internal static unsafe class IntegerBuckets
             return RotatedCorners.Visit<TSpec, int, ToList>(spec, parts, factor, angles, new ToList(list));
         }
 
-        NativeMemory.Clear(buckets, sizeof(long) << MethodChoice.SingleCircleBits);
+        Clear(buckets, MethodChoice.SingleCircleBits);
         return RotatedCorners.Visit<TSpec, int, ToBuckets>(spec, parts, factor, angles, new ToBuckets(buckets, list));
     }
 
-    /// <summary>Adds the folded edges, and returns the factor by which it multiplied them.</summary>
+    /// <summary>The C library clears with the widest stores that the processor has, whatever this code was compiled for.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static void Clear(long* buckets, int bits) => NativeMemory.Clear(buckets, (nuint)sizeof(long) << bits);
+
+    /// <summary>Adds the folded edges, times <paramref name="factor"/>, to cleared buckets.</summary>
     [MethodImpl(Inlining.Never)]
-    public static float FillFromSector<TSpec>(TSpec spec, int* positions, float* edges, long* buckets, uint* list)
+    public static void FillFromSector<TSpec>(TSpec spec, int* positions, float* edges, float factor, long* buckets, uint* list)
         where TSpec : struct, ISolverSpec
     {
-        int bits = spec.SingleBucketBits, lanes = Vector<float>.Count, count = (spec.N + (2 * lanes) - 1) & -(2 * lanes);
-        NativeMemory.Clear(buckets, (nuint)sizeof(long) << bits);
-        if (count != spec.N)
-        {
-            Scratch.ClearVectors((byte*)(edges + (2 * spec.N)), 4 * Vector<byte>.Count);
-        }
-
-        Vector<float> a = default, b = default, c = default, d = default;
-        for (var at = (Vector<float>*)edges; at < edges + (2 * count); at += 4)
-        {
-            a += Vector.Abs(at[0]);
-            b += Vector.Abs(at[1]);
-            c += Vector.Abs(at[2]);
-            d += Vector.Abs(at[3]);
-        }
-
-        // Integers have no NaN, so the factor must carry it to the sum.
-        Vector128<double> reach = ComplexLanes.Sum(a + b + (c + d));
-        float factor = FixedPoint.Factor((float)(reach.Size() + (0 * Vector128.Sum(reach))));
+        int bits = spec.SingleBucketBits, lanes = Vector<float>.Count, count = (spec.N + lanes - 1) & -lanes;
+        SortedSweep.Pad(edges, spec.N);
         Vector<float> factors = new(factor);
         bool isPositive = spec.Levels == 4;
         for (nint n = 0; n < count; n += lanes)
@@ -81,7 +68,6 @@ internal static unsafe class IntegerBuckets
         }
 
         Add(buckets, list, count, uint.MaxValue);
-        return factor;
     }
 
     /// <summary>Adds whole vectors of listed edges: the places come first in the list, and then the pairs. The mask takes a place to its group.</summary>

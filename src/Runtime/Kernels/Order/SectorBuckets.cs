@@ -41,7 +41,7 @@ internal static unsafe class SectorBuckets
             }
 
             int lanes = Math.Max(count, Vector<float>.Count);
-            size = Vector.MaxNative(size, SectorFold.Fold(spec, channel + (2 * first), lanes, isTurned, turn, positions + first, edges, (T*)(scratch + layout.Work)));
+            size = Vector.MaxNative(size, SectorFold.Fold(spec, channel + (2 * first), lanes, isTurned, turn, positions + first, edges, (T*)(scratch + layout.Work), addsSizes: false));
             Buckets.Add(positions + first, edges, count, bits, buckets, (int*)(scratch + layout.Work));
         }
 

@@ -13,7 +13,7 @@ internal static unsafe class FixedPoint
     /// <summary>A start is cut to this, whose square fits a float. It is then still 1e8 times any sum, so the states lose under 1e-8·R.</summary>
     private const double FarthestStart = 1e18;
 
-    /// <summary>The factor that lets sums of up to <paramref name="reach"/> fill 32 bits. It leaves room for rounding, and is finite unless the reach is NaN.</summary>
+    /// <summary>The factor that lets sums of up to <paramref name="reach"/> fill 32 bits. It leaves room for rounding, and stays finite.</summary>
     [MethodImpl(Inlining.Always)]
     public static float Factor(float reach) => 2.14e9f / (reach + 1e-28f);
 

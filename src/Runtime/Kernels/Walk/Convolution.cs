@@ -21,92 +21,135 @@ internal static unsafe class Convolution
     /// <summary>Testing the bound costs about as much as this many terms of the sum.</summary>
     private const int TermsPerTest = 40;
 
+    /// <summary>Where the bound rules out nothing in so many strips running, all vertices nearly tie, as with evenly spaced phases, and halving only costs time.</summary>
+    private const int TiedStrips = 3;
+
     /// <summary>The groups of a strip, which fill four vectors.</summary>
-    private static int Strip => 2 * Vector<double>.Count;
+    private static int Strip
+    {
+        [MethodImpl(Inlining.Always)]
+        get => 2 * Vector<double>.Count;
+    }
 
     /// <summary>The best border, with its number as the threshold. <paramref name="centre"/> is the constant, with the direct path.</summary>
     [MethodImpl(Inlining.Never)]
     public static void Best<TSpec>(TSpec spec, Vector128<double>* sums, Vector128<double> centre, Vector128<double>* work, out Vertex best)
         where TSpec : struct, ISolverSpec
     {
-        int rows = spec.Rows, corners = spec.MostCorners, step = ConvolutionTables.RowStep(corners);
+        int rows = spec.Rows, step = ConvolutionTables.RowStep(spec.MostCorners);
         Vector128<double>* borders = work, inside = work + ConvolutionTables.MostRowSlots;
-        Vector<double> twiceStart = Lanes.Repeat(centre + centre);
         best = new Vertex { TwiceStart = centre + centre, Score = double.NegativeInfinity };
         for (int g = 0; g < Groups; g += Strip)
         {
-            Score(spec, sums, g, 0, borders + g, ref best);
+            Score(spec, sums, g, 0, 1, borders + g, ref best);
         }
 
-        // Edges are out of place by up to half a bucket each way. The strip with the best border goes first, since it is likeliest to raise the score.
+        // The strip with the best border goes first, since it is likeliest to raise the score.
         borders[Groups] = borders[0];
-        double bucket = 2 * Math.PI / (rows * Groups), blur = bucket + Angles.Error<float>(), widest = (rows * bucket) + blur;
-        double reachOfRadian = BucketSweep.Reach(best, widest) / widest;
-        for (int i = 0, g = (int)best.Threshold / rows & -Strip; i < Groups; i += Strip, g = (g + Strip) & (Groups - 1))
+        double widest = Width(rows, rows), reachOfRadian = BucketSweep.Reach(best, widest) / widest;
+        for (int i = 0, tied = 0, g = (int)best.Threshold / rows & -Strip; i < Groups; i += Strip, g = (g + Strip) & (Groups - 1))
         {
-            ulong known = 1ul << rows;
-            for (int from = 0; from < rows;)
+            if (!IsOpen(borders + g, borders + g + 1, best, reachOfRadian * widest))
             {
-                int to = from + 1 + BitOperations.TrailingZeroCount(known >> (from + 1));
-                Vector128<double>* before = from == 0 ? borders + g : inside + (from * Strip), after = to == rows ? borders + g + 1 : inside + (to * Strip);
-                if (to - from == step || BucketSweep.Open(before, after, Strip, twiceStart, best.Score, reachOfRadian * (((to - from) * bucket) + blur)) == 0)
+                tied = 0;
+            }
+            else if (tied < TiedStrips)
+            {
+                tied = Halve(spec, sums, g, borders + g, inside, reachOfRadian, ref best) ? 0 : tied + 1;
+            }
+            else
+            {
+                Score(spec, sums, g, step, rows, inside, ref best);
+            }
+        }
+    }
+
+    /// <summary>Scores the rows of an open strip that could hold a farther vertex. Returns whether the bound ruled any out.</summary>
+    [MethodImpl(Inlining.Always)]
+    private static bool Halve<TSpec>(TSpec spec, Vector128<double>* sums, int group, Vector128<double>* borders, Vector128<double>* inside, double reachOfRadian, ref Vertex best)
+        where TSpec : struct, ISolverSpec
+    {
+        int rows = spec.Rows, step = ConvolutionTables.RowStep(spec.MostCorners);
+        bool skips = false;
+        ulong scored = 1ul << rows;
+        for (int from = 0; from < rows;)
+        {
+            int to = from + 1 + BitOperations.TrailingZeroCount(scored >> (from + 1));
+            if (to - from < rows && !IsOpen(from == 0 ? borders : inside + (from * Strip), to == rows ? borders + 1 : inside + (to * Strip), best, reachOfRadian * Width(to - from, rows)))
+            {
+                (from, skips) = (to, true);
+            }
+            else if ((to - from) * spec.MostCorners <= 2 * TermsPerTest * step || to - from < 4 * step)
+            {
+                Score(spec, sums, group, from + step, to, inside, ref best);
+                from = to;
+            }
+            else
+            {
+                int middle = ((from + to) >> 1) & -step;
+                Score(spec, sums, group, middle, middle + 1, inside, ref best);
+                scored |= 1ul << middle;
+            }
+        }
+
+        return skips;
+    }
+
+    /// <summary>The widest angle between two edges of so many buckets. Edges are out of place by up to half a bucket each way.</summary>
+    [MethodImpl(Inlining.Always)]
+    private static double Width(int buckets, int rows) => ((buckets + 1) * (2 * Math.PI / Groups / rows)) + Angles.Error<float>();
+
+    [MethodImpl(Inlining.Always)]
+    private static bool IsOpen(Vector128<double>* starts, Vector128<double>* ends, in Vertex best, double reach) =>
+        BucketSweep.Open(starts, ends, Strip, Lanes.Repeat(best.TwiceStart), best.Score, reach) != 0;
+
+    /// <summary>Writes a strip's vertices for each row from <paramref name="row"/> to before <paramref name="end"/>, at that row of <paramref name="vertices"/>, and keeps the best.</summary>
+    [MethodImpl(Inlining.Never)]
+    private static void Score<TSpec>(TSpec spec, Vector128<double>* sums, nint group, nint row, nint end, Vector128<double>* vertices, ref Vertex best)
+        where TSpec : struct, ISolverSpec
+    {
+        nint rows = spec.Rows, parts = 2 * spec.MostCorners, step = ConvolutionTables.RowStep(spec.MostCorners);
+        Vector<double> twiceStart = Lanes.Repeat(best.TwiceStart);
+        fixed (int* shifts = spec.Shifts)
+        fixed (double* sides = spec.Sides)
+        {
+            for (; row < end; row += step)
+            {
+                // Each sum is of Q times the edges' real parts, or times their imaginary parts.
+                Vector<double> real0 = default, real1 = default, real2 = default, real3 = default, imaginary0 = default, imaginary1 = default, imaginary2 = default, imaginary3 = default;
+                for (nint m = 0; m < parts; m += 2)
                 {
-                    from = to;
+                    nint r = row - shifts[m + 1], borrow = r >> 63;
+                    var q = (Vector<double>*)(sums + (((r + (rows & borrow)) * ChannelBuckets.RowSlots) + ((group - shifts[m] + borrow) & (Groups - 1))));
+                    Vector<double> real = new(sides[m]), imaginary = new(sides[m + 1]);
+                    Add(q[0], real, imaginary, ref real0, ref imaginary0);
+                    Add(q[1], real, imaginary, ref real1, ref imaginary1);
+                    Add(q[2], real, imaginary, ref real2, ref imaginary2);
+                    Add(q[3], real, imaginary, ref real3, ref imaginary3);
                 }
-                else if ((to - from) * corners <= 2 * TermsPerTest * step)
+
+                var to = (Vector<double>*)(vertices + (row * Strip));
+                to[0] = real0 += ComplexLanes.TimesI(imaginary0);
+                to[1] = real1 += ComplexLanes.TimesI(imaginary1);
+                to[2] = real2 += ComplexLanes.TimesI(imaginary2);
+                to[3] = real3 += ComplexLanes.TimesI(imaginary3);
+                if (Vector.GreaterThanAny(Vector.MaxNative(Vertex.Scores(real0, real1, twiceStart), Vertex.Scores(real2, real3, twiceStart)), new Vector<double>(best.Score)))
                 {
-                    for (from += step; from < to; from += step)
-                    {
-                        Score(spec, sums, g, from, inside + (from * Strip), ref best);
-                    }
-                }
-                else
-                {
-                    int middle = ((from + to) >> 1) & -step;
-                    Score(spec, sums, g, middle, inside + (middle * Strip), ref best);
-                    known |= 1ul << middle;
+                    Keep((Vector128<double>*)to, (group * rows) + row, rows, ref best);
                 }
             }
         }
     }
 
-    /// <summary>Writes the vertices of one row of a strip, and keeps the best.</summary>
-    [MethodImpl(Inlining.Never)]
-    private static void Score<TSpec>(TSpec spec, Vector128<double>* sums, nint group, nint row, Vector128<double>* vertices, ref Vertex best)
-        where TSpec : struct, ISolverSpec
+    [MethodImpl(Inlining.Always)]
+    private static void Keep(Vector128<double>* vertices, nint firstBorder, nint rows, ref Vertex best)
     {
-        nint rows = spec.Rows;
-        Vector<double> real0 = default, real1 = default, real2 = default, real3 = default, imaginary0 = default, imaginary1 = default, imaginary2 = default, imaginary3 = default;
-        fixed (int* shifts = spec.Shifts)
-        fixed (double* sides = spec.Sides)
+        for (nint i = 0; i < Strip; i++)
         {
-            for (nint m = 0, end = 2 * spec.MostCorners; m < end; m += 2)
+            double score = Vector128.Sum(vertices[i] * (vertices[i] + best.TwiceStart));
+            if (score > best.Score)
             {
-                nint r = row - shifts[m + 1], borrow = r >> 63;
-                var q = (Vector<double>*)(sums + ((r + (rows & borrow)) * ChannelBuckets.RowSlots) + ((group - shifts[m] + borrow) & (Groups - 1)));
-                Vector<double> real = new(sides[m]), imaginary = new(sides[m + 1]);
-                Add(q[0], real, imaginary, ref real0, ref imaginary0);
-                Add(q[1], real, imaginary, ref real1, ref imaginary1);
-                Add(q[2], real, imaginary, ref real2, ref imaginary2);
-                Add(q[3], real, imaginary, ref real3, ref imaginary3);
-            }
-        }
-
-        var to = (Vector<double>*)vertices;
-        to[0] = real0 += ComplexLanes.TimesI(imaginary0);
-        to[1] = real1 += ComplexLanes.TimesI(imaginary1);
-        to[2] = real2 += ComplexLanes.TimesI(imaginary2);
-        to[3] = real3 += ComplexLanes.TimesI(imaginary3);
-        Vector<double> twiceStart = Lanes.Repeat(best.TwiceStart);
-        if (Vector.GreaterThanAny(Vector.MaxNative(Vertex.Scores(real0, real1, twiceStart), Vertex.Scores(real2, real3, twiceStart)), new Vector<double>(best.Score)))
-        {
-            for (nint i = 0; i < Strip; i++)
-            {
-                double score = Vector128.Sum(vertices[i] * (vertices[i] + best.TwiceStart));
-                if (score > best.Score)
-                {
-                    (best.Score, best.Taken, best.Threshold) = (score, vertices[i], (uint)(((group + i) * rows) + row));
-                }
+                (best.Score, best.Taken, best.Threshold) = (score, vertices[i], (uint)(firstBorder + (i * rows)));
             }
         }
     }

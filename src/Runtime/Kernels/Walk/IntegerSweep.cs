@@ -40,11 +40,11 @@ internal static unsafe class IntegerSweep
         Vector<float> largest = Lanes.Largest(coarse.Scores);
         Vector<float> reach = Vector.SquareRoot(largest + new Vector<float>((float)start.Norm())) * (2 * width * (1 + (width * width)));
         uint open = 0;
-        for (int g = 0; g < groups; g += lanes)
+        for (nint g = groups - lanes; g >= 0; g -= lanes)
         {
             Vector<float> chord = Vector.Load(bounds + groups + g);
             Vector<float> bound = Lanes.MultiplyAdd(chord * 0.25f, reach - chord, Vector.Load(bounds + g));
-            open |= ((Lanes.Bits(Vector.GreaterThan<float>(bound, largest)) + ushort.MaxValue) >> 16) << (g / lanes);
+            open = (2 * open) + ((Lanes.Bits(Vector.GreaterThan<float>(bound, largest)) + ushort.MaxValue) >> 16);
         }
 
         if (kept != 0)
