@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json.Serialization;
 
@@ -21,6 +22,7 @@ public readonly record struct ComplexF(float Real, float Imaginary)
 
     /// <summary>Widens to double precision, exactly.</summary>
     /// <param name="value">The number to widen.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Complex(ComplexF value) => new(value.Real, value.Imaginary);
 
     /// <summary>Rounds to single precision.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Kernels;
 using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming;

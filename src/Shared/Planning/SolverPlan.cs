@@ -91,9 +91,10 @@ internal sealed class SolverPlan
         StackScratchBytes + (UsesStack && Levels is 2 or 4 && Layout.Alphabets.Length == 1 && Layout.Gains is null && SingleBucketBits + DoubleBucketBits == 0 ? ShallowFrameBytes : FrameBytes);
 
     /// <summary>The scratch of one kind of input, room for alignment included.</summary>
-    public int ScratchBytes(bool isDouble, bool isIq = false) =>
-        new ScratchLayout(N, Edges, Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble, isDouble ? SingleMethod.Common : SingleMethod, Convolution?.Rows ?? 0)
-            .Bytes(copiesChannel: isIq || Layout.Gains is not null || (IsSymmetric && Layout.Alphabets.Length > 1));
+    public int ScratchBytes(bool isDouble, bool isIq = false) => Scratch(isDouble).Bytes(copiesChannel: isIq || Layout.Gains is not null || (IsSymmetric && Layout.Alphabets.Length > 1));
+
+    public ScratchLayout Scratch(bool isDouble) =>
+        new(N, Edges, Levels, isDouble ? DoubleBucketBits : SingleBucketBits, isDouble, isDouble ? SingleMethod.Common : SingleMethod, Convolution?.Rows ?? 0);
 
     private int[] ScratchOfEachInput() => [ScratchBytes(isDouble: false), ScratchBytes(isDouble: false, isIq: true), ScratchBytes(isDouble: true)];
 

@@ -13,6 +13,7 @@ internal sealed class SolverTables
 
         (N, Levels, Edges, Peak) = (plan.N, plan.Levels, plan.Edges, plan.Peak);
         (SingleBucketBits, DoubleBucketBits, WorkspaceBytes) = (plan.SingleBucketBits, plan.DoubleBucketBits, plan.WorkspaceBytes);
+        (SingleScratch, DoubleScratch) = (plan.Scratch(isDouble: false), plan.Scratch(isDouble: true));
         Weights = Parts(alphabets.SelectMany(shape => shape.Weights));
         Gains = Parts(plan.Layout.Gains ?? []);
         SingleGains = Array.ConvertAll(Gains, part => (float)part);
@@ -67,6 +68,10 @@ internal sealed class SolverTables
     public int DoubleBucketBits { get; }
 
     public int WorkspaceBytes { get; }
+
+    public ScratchLayout SingleScratch { get; }
+
+    public ScratchLayout DoubleScratch { get; }
 
     public int Edges { get; }
 

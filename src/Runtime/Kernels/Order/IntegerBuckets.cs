@@ -16,6 +16,9 @@ internal static unsafe class IntegerBuckets
 {
     private const int Listed = ScratchLayout.ListedBucketEdges;
 
+    /// <summary>Folded edges are added this many after they are rounded, so that the scalar and the vector units work side by side and neither waits.</summary>
+    private const int Lag = 32;
+
     /// <summary>The base-2 logarithm of the number of groups.</summary>
     [MethodImpl(Inlining.Always)]
     public static int GroupBits(int bits) => bits > 9 ? 6 : 5;
@@ -65,9 +68,16 @@ internal static unsafe class IntegerBuckets
             Vector<int> first = Lanes.Nearest(Vector.Load(edges + (2 * n)) * factors), second = Lanes.Nearest(Vector.Load(edges + (2 * n) + lanes) * factors);
             (isPositive ? first : FixedPoint.Borrow(first)).Store((int*)list + Listed + (2 * n));
             (isPositive ? second : FixedPoint.Borrow(second)).Store((int*)list + Listed + (2 * n) + lanes);
+            if (n >= Lag)
+            {
+                AddVector(buckets, list + n - Lag, (long*)(list + Listed) + n - Lag);
+            }
         }
 
-        Add(buckets, list, count, uint.MaxValue);
+        for (nint n = count - Lag; n < count; n += lanes)
+        {
+            AddVector(buckets, list + n, (long*)(list + Listed) + n);
+        }
     }
 
     /// <summary>Adds whole vectors of listed edges: the places come first in the list, and then the pairs. The mask takes a place to its group.</summary>
@@ -77,11 +87,33 @@ internal static unsafe class IntegerBuckets
         long* pairs = (long*)(list + Listed);
         for (uint* end = list + count; list < end; list += 4, pairs += 4)
         {
-            AddAt(buckets, list[0] & mask, pairs[0]);
-            AddAt(buckets, list[1] & mask, pairs[1]);
-            AddAt(buckets, list[2] & mask, pairs[2]);
-            AddAt(buckets, list[3] & mask, pairs[3]);
+            AddFour(buckets, list, pairs, mask);
         }
+    }
+
+    [MethodImpl(Inlining.Always)]
+    private static void AddVector(long* buckets, uint* places, long* pairs)
+    {
+        AddFour(buckets, places, pairs, uint.MaxValue);
+        if (Vector<int>.Count > 4)
+        {
+            AddFour(buckets, places + 4, pairs + 4, uint.MaxValue);
+        }
+
+        if (Vector<int>.Count > 8)
+        {
+            AddFour(buckets, places + 8, pairs + 8, uint.MaxValue);
+            AddFour(buckets, places + 12, pairs + 12, uint.MaxValue);
+        }
+    }
+
+    [MethodImpl(Inlining.Always)]
+    private static void AddFour(long* buckets, uint* places, long* pairs, uint mask)
+    {
+        AddAt(buckets, places[0] & mask, pairs[0]);
+        AddAt(buckets, places[1] & mask, pairs[1]);
+        AddAt(buckets, places[2] & mask, pairs[2]);
+        AddAt(buckets, places[3] & mask, pairs[3]);
     }
 
     /// <summary>Written so, this is one instruction on x64.</summary>
@@ -124,26 +156,7 @@ internal static unsafe class IntegerBuckets
         public void Add(Vector<int> keys, Vector<int> x, Vector<int> y, nint number)
         {
             Write(list, (Vector<float>*)(list + Listed), keys, x, y);
-            AddFour(0);
-            if (Vector<int>.Count > 4)
-            {
-                AddFour(4);
-            }
-
-            if (Vector<int>.Count > 8)
-            {
-                AddFour(8);
-                AddFour(12);
-            }
-        }
-
-        [MethodImpl(Inlining.Always)]
-        private void AddFour(nint lane)
-        {
-            AddAt(buckets, list[lane], ((long*)(list + Listed))[lane]);
-            AddAt(buckets, list[lane + 1], ((long*)(list + Listed))[lane + 1]);
-            AddAt(buckets, list[lane + 2], ((long*)(list + Listed))[lane + 2]);
-            AddAt(buckets, list[lane + 3], ((long*)(list + Listed))[lane + 3]);
+            AddVector(buckets, list, (long*)(list + Listed));
         }
     }
 }

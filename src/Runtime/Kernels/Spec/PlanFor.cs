@@ -15,9 +15,19 @@ internal static class PlanFor<T>
     public static bool IsCoarse<TSpec>(TSpec spec)
         where TSpec : struct, ISolverSpec => MethodChoice.IsCoarse(spec.Levels, BucketBits(spec), typeof(T) == typeof(double));
 
+    /// <summary>A generated spec's constants fold this away. A run-time one has worked it out before.</summary>
     [MethodImpl(Inlining.Always)]
     public static ScratchLayout Layout<TSpec>(TSpec spec)
-        where TSpec : struct, ISolverSpec => typeof(T) == typeof(double)
-        ? new(spec.N, spec.Edges, spec.Levels, spec.DoubleBucketBits, isDouble: true, SingleMethod.Common, rows: 0)
-        : new(spec.N, spec.Edges, spec.Levels, spec.SingleBucketBits, isDouble: false, TSpec.Revision > 1 ? (SingleMethod)spec.SingleMethod : SingleMethod.Common, TSpec.Revision > 1 ? spec.Rows : 0);
+        where TSpec : struct, ISolverSpec
+    {
+        if (typeof(TSpec) == typeof(RuntimeSpec))
+        {
+            SolverTables tables = Unsafe.BitCast<TSpec, RuntimeSpec>(spec).Tables;
+            return typeof(T) == typeof(double) ? tables.DoubleScratch : tables.SingleScratch;
+        }
+
+        return typeof(T) == typeof(float) && TSpec.Revision > 1
+            ? new(spec.N, spec.Edges, spec.Levels, spec.SingleBucketBits, isDouble: false, (SingleMethod)spec.SingleMethod, spec.Rows)
+            : new(spec.N, spec.Edges, spec.Levels, BucketBits(spec), typeof(T) == typeof(double), SingleMethod.Common, rows: 0);
+    }
 }

@@ -1,15 +1,16 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using DiscreteBeamforming.CompilerServices;
-using DiscreteBeamforming.Kernels;
 using DiscreteBeamforming.Shared;
 
-namespace DiscreteBeamforming;
+namespace DiscreteBeamforming.Kernels;
 
-/// <summary>A <see cref="Beamformer"/>'s plan as the kernels read it. It decides in each call what the generator decides once.</summary>
+/// <summary>A run-time solver's plan as the kernels read it. It decides in each call what the generator decides once.</summary>
 internal readonly struct RuntimeSpec(SolverTables tables) : ISolverSpec
 {
     public static int Revision => 2;
+
+    public SolverTables Tables => tables;
 
     public int N => tables.N;
 
