@@ -18,6 +18,7 @@ public class FileTests
     [InlineData("element,re,im\n0,1,0\n0,0,1\n1,0,0\n1,0,0\n", "BEAM011", 4, 1)]
     [InlineData("phase_deg,code\n0,1\n90,1\n", "BEAM029", 3, 1)]
     [InlineData("phase_deg,code\n0,1\n90,65536\n", "BEAM036", 3, 1)]
+    [InlineData("state,foo,phase_deg\n0,0.5,0\n1,0.8,90\n", "BEAM028", 1, 7)]
     public async Task A_bad_table_is_one_error_at_its_cell(string table, string id, int line, int column)
     {
         Diagnostic error = Assert.Single(await Project.OfSpec("N = 2, AlphabetFile = \"cal/t.csv\"", new ProjectFile("cal/t.csv", table)).DiagnoseAsync());
@@ -33,6 +34,9 @@ public class FileTests
     [Theory]
     [InlineData("«BEAM026:AlphabetFile = @\"cal\\R&D.csv\"»", "<AdditionalFiles Include=\"cal/R&amp;D.csv\" />")]
     [InlineData("«BEAM026:AlphabetFile = \"cal/W*.s2p\"», FrequencyHz = 5e9", "<AdditionalFiles Include=\"cal/W*.s2p\" />")]
+    [InlineData("«BEAM026:AlphabetFile = \"twcie.csv\"»", "The nearest listed file is 'twice.csv'. Correct the path")]
+    [InlineData("«BEAM026:AlphabetFile = \"cal/twice.csv\"»", "The nearest listed file is 'twice.csv'. Correct the path")]
+    [InlineData("Bits = 1, «BEAM026:GainsFile = \"fed{n}.s2p\"»", "The nearest listed file is 'feed1.s2p'. Correct the path")]
     [InlineData("«BEAM026:AlphabetFile = null»", "empty or null")]
     [InlineData("«BEAM026:AlphabetFile = \"\"»", "empty or null")]
     [InlineData("«BEAM026:AlphabetFile = \"gone.csv\"»", "cannot be read")]
@@ -46,6 +50,16 @@ public class FileTests
     [InlineData("«BEAM032:AlphabetFile = \"*.s2p\"», FrequencyHz = 5e9", "narrow the pattern")]
     [InlineData("AlphabetFile = \"t.csv\", «BEAM034:AllowOff = true»", "a row of magnitude 0")]
     [InlineData("«BEAM101:AlphabetFile = \"twice.csv\"»", "State 2 has the same weight as state 0")]
+    [InlineData("«BEAM102:AlphabetFile = \"radians.csv\"»", "Columns = \"phase_rad\"")]
+    [InlineData("«BEAM103:AlphabetFile = \"feed*.s2p\"», FrequencyHz = 5e9", "GainsFile")]
+    [InlineData("AlphabetFile = \"t.csv\", «BEAM028:Columns = \"phase_deg\"»", "names 1 column")]
+    [InlineData("Bits = 1, «BEAM015:HullOnly = true»", "goes with AlphabetFile")]
+    [InlineData("Bits = 1, «BEAM015:Columns = \"re,im\"»", "goes with AlphabetFile")]
+    [InlineData("Bits = 1, «BEAM015:GainsParameter = \"S21\"»", "goes with GainsFile")]
+    [InlineData("Bits = 1, «BEAM031:GainsFile = \"feed*.s2p\"»", "Set FrequencyHz")]
+    [InlineData("AlphabetFile = \"t.csv\", GainsFile = \"t.csv\", «BEAM031:FrequencyHz = 5e9»", "no frequency column")]
+    [InlineData("AlphabetFile = \"t.csv\", GainsFile = \"t.csv\", «BEAM031:Parameter = \"S21\"»", "No column is headed S21")]
+    [InlineData("AlphabetFile = \"feed1.s2p\", «BEAM031:GainsFile = \"V*.s2p\"», FrequencyHz = 5e9, Parameter = \"S12\"", "GainsParameter = \"S21\"")]
     public async Task A_bad_choice_is_marked_at_its_argument(string arguments, string words)
     {
         Project project = Project.OfSpec(
@@ -53,6 +67,9 @@ public class FileTests
             new ProjectFile("V0.s2p", TwoPort),
             new ProjectFile("V1.s2p", TwoPort),
             new ProjectFile("thru.s2p", TwoPort),
+            new ProjectFile("feed1.s2p", TwoPort),
+            new ProjectFile("feed2.s2p", "# GHz S RI\n5 0 0 0 1 0 0 0 0\n"),
+            new ProjectFile("radians.csv", "phase_deg\n0\n1.57\n3.14\n"),
             new ProjectFile("t.csv", "phase_deg,code\n0,0\n90,1\n"),
             new ProjectFile("twice.csv", "phase_deg\n0\n90\n360\n"),
             new ProjectFile(Project.DefaultDirectory + "gone.csv", content: null));

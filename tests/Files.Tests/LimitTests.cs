@@ -25,10 +25,14 @@ public sealed class LimitTests : ScratchFolder
         Error(() => Alphabet.FromFile(Save("b.csv", "re,im\n" + "1,0".PadRight((1 << 20) + 1))), 2, 1, "1,048,576 characters");
     }
 
-    [Fact]
-    public void The_header_must_come_within_1000_lines()
+    [Theory]
+    [InlineData("# note")]
+    [InlineData("Run 7 of the panel")]
+    [InlineData("Phase calibration")]
+    [InlineData("Frequency,5.8")]
+    public void The_header_must_come_within_1000_lines(string title)
     {
-        string Table(int comments) => Save("late.csv", string.Concat(Enumerable.Repeat("# note\n", comments)) + "re,im\n1,0");
+        string Table(int titles) => Save("late.csv", string.Concat(Enumerable.Repeat(title + "\n", titles)) + "re,im\n1,0");
         Weights(Alphabet.FromFile(Table(999)), 1);
         Error(() => Alphabet.FromFile(Table(1000)), 1, 1, "first 1,000 lines");
     }
@@ -40,7 +44,7 @@ public sealed class LimitTests : ScratchFolder
     {
         string Table(int states) => Save("states.csv", $"{firstColumn},phase_deg\n" + string.Concat(Enumerable.Range(0, states).Select(k => $"{k},{k}\n")));
         Assert.Equal(256, Alphabet.FromFile(Table(256)).Count);
-        Error(() => Alphabet.FromFile(Table(257)), 258, 1, "at most 256 states");
+        Error(() => Alphabet.FromFile(Table(257)), 258, 1, "at most 256 states. Set HullOnly = true");
     }
 
     [Fact]

@@ -9,6 +9,8 @@ public sealed class PatternTests : ScratchFolder
     [InlineData(@"cal\V*.s1p", "cal/V1.s1p cal/V1p5.s1p cal/V02.s1p")]
     [InlineData("./cal/../cal/*.s1p", "cal/bias_9V.s1p cal/bias_10V.s1p")]
     [InlineData("cal/*V/cell.s1p", "cal/9V/cell.s1p cal/10V/cell.s1p")]
+    [InlineData("cal/V{n}.s1p", "cal/V-1.s1p cal/V0p5.s1p cal/V2.s1p cal/V10.s1p")]
+    [InlineData("cal/V{n}/V4.s1p", "cal/V9/V4.s1p cal/V10/V4.s1p")]
     [InlineData(@"cal\only.s1p", "cal/only.s1p")]
     public void States_follow_the_number_that_the_star_matches(string pattern, string files)
     {
@@ -27,6 +29,8 @@ public sealed class PatternTests : ScratchFolder
     [InlineData("V*.s1p", "V1.s1p Vold.s1p", "matches 'old'")]
     [InlineData("V*.s1p", "V1.s1p V1.0.s1p", "the same number")]
     [InlineData("*.s1p", "state-1.s1p state-2.s1p", "minus sign")]
+    [InlineData("state{n}.s1p", "state-1.s1p state-2.s1p", "minus sign")]
+    [InlineData("{n}_*.s1p", "1_1.s1p", "one *")]
     [InlineData("*_*.s1p", "1_1.s1p", "one *")]
     public void Files_that_have_no_order_are_refused(string pattern, string files, string words)
     {

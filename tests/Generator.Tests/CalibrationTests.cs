@@ -103,6 +103,40 @@ public class CalibrationTests
         Assert.Equal("t.csv:5", solver.StateSource(1, 1));
     }
 
+    [Theory]
+    [InlineData("AlphabetFile = \"t.csv\", GainsFile = \"feed{n}.s2p\", FrequencyHz = 5e9, Parameter = \"S12\"", 0.25)]
+    [InlineData("AlphabetFile = \"V*.s1p\", GainsFile = \"feed{n}.s2p\", FrequencyHz = 5e9, Parameter = \"S11\", GainsParameter = \"S21\"", 0.5)]
+    [InlineData("AlphabetFile = \"V*.s1p\", GainsFile = \"bare.csv\", FrequencyHz = 5e9, GainsColumns = \"im,re\"", 0.75)]
+    [InlineData("Bits = 1, GainsFile = \"bare.csv\", Columns = \"im,re\"", 0.75)]
+    public async Task Each_setting_goes_to_the_file_that_it_describes(string arguments, double gain)
+    {
+        LoadedSolver solver = await LoadedSolver.OfAsync(Project.OfSpec(
+            "N = 2, " + arguments,
+            new ProjectFile("t.csv", "re,im\n1,0\n-1,0"),
+            new ProjectFile("V0.s1p", "# GHz S RI\n5 1 0"),
+            new ProjectFile("V1.s1p", "# GHz S RI\n5 -1 0"),
+            new ProjectFile("bare.csv", "0,0.75\n0.75,0"),
+            new ProjectFile("feed1.s2p", "# GHz S RI\n5 9 9 0.5 0 0.25 0 9 9"),
+            new ProjectFile("feed2.s2p", "# GHz S RI\n5 9 9 0 0.5 0 0.25 9 9")));
+
+        solver.AssertSolves([gain, -gain], [new(0, gain), new(0, -gain)]);
+    }
+
+    [Fact]
+    public async Task A_heading_stays_text_in_the_remarks_and_in_the_sources()
+    {
+        const string Heading = "0 </para> */ \\\"{x}\u2028#if & (deg)";
+        Project project = Project.OfSpec("N = 2, AlphabetFile = \"t.csv\"", new ProjectFile("t.csv", $"element,\"{Heading.Replace("\"", "\"\"")}\",1 (deg)\n0,0,90\n1,10,100"));
+        project = project with { Parsing = project.Parsing.WithDocumentationMode(Microsoft.CodeAnalysis.DocumentationMode.Parse) };
+
+        LoadedSolver solver = await LoadedSolver.OfAsync(project);
+        string remarks = System.Xml.Linq.XElement.Parse(project.Generate().GetTypeByMetadataName("Panel")!.GetDocumentationCommentXml()!).Element("remarks")!.Value;
+
+        Assert.Equal(["t.csv:3: " + Heading, "t.csv:2: 1 (deg)"], [solver.StateSource(1, 0)!, solver.StateSource(0, 1)!]);
+        Assert.Contains($"'{Heading.Replace('\u2028', '?')}' is the phase of state 0 in degrees", remarks);
+        Assert.Contains("It gives 2 elements, each with 2 states.", remarks);
+    }
+
     [Fact]
     public async Task A_code_column_shapes_Pack()
     {

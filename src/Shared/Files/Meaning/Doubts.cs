@@ -12,25 +12,24 @@ internal static class Doubts
     /// <summary>Where the weights have no magnitude, refuses a column whose heading settles nothing and whose values could be one.</summary>
     public static void CheckMagnitudes(Table table, ColumnPlan plan, TableRows rows)
     {
-        foreach (ColumnValues values in rows.Others.Where(values => !plan.Traces[0].HasMagnitude && values.Column.Role is Role.Unknown or Role.Coefficient or Role.Level))
+        List<ColumnValues> suspects = plan.Traces[0].HasMagnitude ? [] : rows.Others.FindAll(CouldBeMagnitude);
+        if (suspects.Count > 0)
         {
-            List<double> numbers = values.Column.Unit.InHertz() > 0 ? [] : values.Numbers;
-            bool isLinear = numbers.TrueForAll(value => value is >= 0 and <= TraceFinder.MostPassive) && numbers.Exists(value => value is not (0 or 1));
-            bool isDecibels = numbers.TrueForAll(value => value is >= LeastDecibels and <= 0.5) && numbers.Exists(value => value < 0);
-            if (values.Column.Role switch { Role.Unknown => (isLinear || isDecibels) && !IsSweptUp(numbers) && !IsNamedConstant(values), Role.Level => numbers.Count > 1 || isLinear, _ => numbers.Count > 0 })
-            {
-                throw MayBeMagnitude(table, values.Column, plan.Traces.Select(trace => trace.Lead), inDecibels: !isLinear);
-            }
+            List<Column> columns = [.. suspects.Take(plan.Traces.Count).Select(values => values.Column)];
+            throw MayBeMagnitude(table, columns, plan.Traces.Select(trace => trace.Lead), inDecibels: !AreLinear(suspects[0].Numbers));
         }
     }
 
-    public static FileErrorException MayBeMagnitude(Table table, Column column, IEnumerable<Column> leads, bool inDecibels)
+    /// <summary>The error for columns that may be the magnitudes of some phases.</summary>
+    public static FileErrorException MayBeMagnitude(Table table, List<Column> columns, IEnumerable<Column> leads, bool inDecibels)
     {
+        Column column = columns[0];
         bool isLoss = column.Quantity == Quantity.Loss || (column.Role == Role.ReturnLoss && table.Numbers(column).All(value => value >= 0));
         string name = isLoss ? "loss_db" : inDecibels ? "magnitude_db" : "magnitude";
+        string named = table.Suggest(leads, [.. columns.Select(each => (each, name))]);
         return column.Heading.Error(
             FileErrorKind.Columns,
-            $"If column {column.Heading.Shown} is the weight's magnitude, name it magnitude or magnitude_db, as in {table.Suggest(leads, (column, name))}. If not, set {table.Suggest(leads)}.");
+            $"If column {column.Heading.Shown} is the weight's magnitude, name it magnitude or magnitude_db, as in {named}. If not, set {table.Suggest(leads)}.");
     }
 
     public static FileErrorException MayBeElement(Table table, ColumnPlan plan, List<Column> owners)
@@ -136,6 +135,21 @@ internal static class Doubts
         return place.Error(
             FileErrorKind.Columns,
             $"The file sweeps {Shown(first.Name)} over {Shown(first.Value)}, {Shown(second)} and perhaps more, which are not states that an element can be set to. Keep one value with {table.Request.ShowFilter(first)}. If they are states, set {table.Suggest(plan.Traces.SelectMany(trace => trace.Columns))}.");
+    }
+
+    private static bool AreLinear(List<double> numbers) => numbers.TrueForAll(value => value is >= 0 and <= TraceFinder.MostPassive) && numbers.Exists(value => value is not (0 or 1));
+
+    private static bool CouldBeMagnitude(ColumnValues values)
+    {
+        List<double> numbers = values.Column.Unit.InHertz() > 0 ? [] : values.Numbers;
+        bool areDecibels = numbers.TrueForAll(value => value is >= LeastDecibels and <= 0.5) && numbers.Exists(value => value < 0);
+        return values.Column.Role switch
+        {
+            Role.Unknown => (AreLinear(numbers) || areDecibels) && !IsSweptUp(numbers) && !IsNamedConstant(values),
+            Role.Level => numbers.Count > 1 || AreLinear(numbers),
+            Role.Coefficient => numbers.Count > 0,
+            _ => false,
+        };
     }
 
     /// <summary>A word above one value throughout is a constant of the set-up. A letter, or a script that is not known, may still be a flat magnitude.</summary>

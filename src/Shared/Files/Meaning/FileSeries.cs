@@ -57,6 +57,12 @@ internal static class FileSeries
     /// <summary>Files that leave the choice to the reader must not each give another parameter or frequency.</summary>
     private static void CheckAlike(IReadOnlyList<string> paths, List<Calibration> parts, CalibrationRequest request)
     {
+        ParameterName? parameter = parts[0].Reading!.Parameter;
+        if (parts.FindIndex(part => part.Reading!.Parameter?.IsReflection is bool reflects && reflects == !parameter?.IsReflection) is >= 0 and int odd)
+        {
+            throw Cell.StartOf(paths[odd]).Error(FileErrorKind.Pattern, $"This file gives {parts[odd].Reading!.Parameter}, but {paths[0]} gives {parameter}. The files of a pattern must share one parameter.");
+        }
+
         double? hertz = parts[0].Reading!.Hertz;
         if (request.FrequencyHz is null && parts.FindIndex(part => Math.Abs((part.Reading!.Hertz - hertz) ?? 0) > 1e-3 * hertz) is >= 0 and int other)
         {

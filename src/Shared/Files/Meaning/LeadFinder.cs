@@ -26,8 +26,12 @@ internal sealed class LeadFinder(Table table, bool hasFrequency, bool hasIndex)
 
         leads = WithoutRestatements(WithoutDifferences(leads));
         leads = IsNamedByUser || leads.Count < 2 ? leads : Alike(leads);
-        return leads is [{ IsNamed: false, IsPlain: false, Parameter: null } lone] && !hasFrequency && !IsPhi(lone) ? [] : WithoutCopies(leads);
+        return leads is [{ IsPlain: false } lone] && (hasIndex || !hasFrequency) && !IsSurelyThePhase(lone) ? [] : WithoutCopies(leads);
     }
+
+    /// <summary>The only angle of a table may be a rotation, and a lag or a difference may have either sign.</summary>
+    private static bool IsSurelyThePhase(Column lone) =>
+        (lone.IsNamed || lone.Parameter is not null || IsPhi(lone)) && lone.Role != Role.Derived && !lone.Label.Split(' ').Any(word => word is "lag" or "delay");
 
     private static bool IsPhi(Column column) => column.Label == "phi";
 
@@ -38,7 +42,7 @@ internal sealed class LeadFinder(Table table, bool hasFrequency, bool hasIndex)
 
     /// <summary>Solvers export the angles of incidence beside the results. In a numbered table with no other angle, phi is the phase.</summary>
     private List<Column> WithoutDirections(List<Column> phases) =>
-        phases is [var lone] && IsPhi(lone) && hasIndex ? phases : phases.FindAll(column => column.Role != Role.Direction || (column.IsNamed && column.Form.Contains("phase")));
+        phases is [var lone] && IsPhi(lone) && hasIndex ? phases : phases.FindAll(column => column.Role != Role.Direction || column.Parameter is not null || (column.IsNamed && column.Form.Contains("phase")));
 
     /// <summary>A difference says so, or is headed with the names of two states and a minus sign: "On - Off".</summary>
     private static List<Column> WithoutDifferences(List<Column> leads)
@@ -74,6 +78,12 @@ internal sealed class LeadFinder(Table table, bool hasFrequency, bool hasIndex)
         if (ParameterChoice.Named(leads) is { Count: > 1 } parameters)
         {
             throw ParameterChoice.Several(table.Start, parameters, table.Request);
+        }
+
+        static string Variant(Column column) => string.Join(" ", column.Label.Split(' ').SkipWhile(word => !Roles.NamesVariant(word)).Take(1));
+        if (leads.Find(column => Variant(column) != Variant(leads[0])) is Column variant)
+        {
+            throw Odd(variant, leads.FindAll(column => Variant(column) == Variant(leads[0])), $"is another measurement than {leads[0].Heading.Shown}");
         }
 
         // "Phase shift" beside "Off" and "On" is no state if the numbers bear that out.
@@ -169,7 +179,5 @@ internal sealed class LeadFinder(Table table, bool hasFrequency, bool hasIndex)
         .OrderBy(column => column.Rank)
         .Take(1);
 
-    private FileErrorException Tie(Column first, Column second) => second.Heading.Error(
-        FileErrorKind.Columns,
-        $"Columns {first.Heading.Shown} and {second.Heading.Shown} name the same thing. Rename or remove one, or choose the first with {table.Suggest([first, .. SizesOf(first)])}.");
+    private FileErrorException Tie(Column first, Column second) => table.Tie(first, second, SizesOf(first));
 }

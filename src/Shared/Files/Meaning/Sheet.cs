@@ -64,11 +64,11 @@ internal sealed class Sheet
         }
 
         CalibratedAlphabet[] alphabets = _grid!.Assemble();
-        return new(alphabets, _grid.IsPerElement, new FileReading(Explanations.LayoutOf(_tables, plan, _grid.IsPerElement))
+        return new(alphabets, _grid.IsPerElement, new FileReading(TableWording.LayoutOf(_tables, plan, _grid.IsPerElement, isOneWeight: alphabets is [{ Weights.Length: 1 }]))
         {
-            Columns = Explanations.Of(plan, _firstOwners!, _request),
+            Columns = TableWording.Of(plan, _firstOwners!, _request),
             Hertz = _grid.Hertz,
-            GainsWarning = _firstOwners!.GainsWarning,
+            GainsWarning = _firstOwners!.GainsWarning ?? (!_grid.IsPerElement && AreNamedLikeElements(plan) ? FileSeries.GainsWarning(plan.Width, "columns") : null),
             RadiansWarning = _hasOnlySmallDegrees && _request.Columns is null && alphabets.Any(alphabet => LooksLikeRadians(alphabet.Weights))
                 ? $"The phases under {plan.Traces[0].Lead.Heading.Shown} are read as degrees, but look like radians. If they are, set {SuggestRadians(table, plan)}. If not, the same with phase_deg ends this warning."
                 : null,
@@ -80,6 +80,9 @@ internal sealed class Sheet
 
     private static string SuggestRadians(Table table, ColumnPlan plan) =>
         table.Suggest(plan.Traces.Select(trace => trace.Second), [.. plan.Traces.Select(trace => (trace.Lead, "phase_rad"))]);
+
+    private bool AreNamedLikeElements(ColumnPlan plan) =>
+        plan.Width > 1 && plan.Width == _request.Elements && plan.Traces.TrueForAll(trace => trace.Lead.Label.Split(' ') is [not "cell" and var word, _] && Roles.NamesElement(word));
 
     private void Add(Table table, ColumnPlan plan)
     {
@@ -114,7 +117,11 @@ internal sealed class Sheet
             {
                 (int element, int width, int ordinal) = plan.TracesAreElements ? (plan.Traces[i].Ordinal, 1, 0) : (owners.Elements?[row] ?? 0, plan.Width, plan.Traces[i].Ordinal);
                 int state = states is null ? own.State : OffsetOf(element) + (states[row] * width) + ordinal;
-                _grid.Add(element, state, plan.HasFrequency ? rows[row, i].Hertz : null, rows[row, i].Weight, own, origins[i]);
+                (double hertz, Complex weight) = rows[row, i];
+                if (!double.IsNaN(weight.Real))
+                {
+                    _grid.Add(element, state, plan.HasFrequency ? hertz : null, weight, own, origins[i]);
+                }
             }
         }
     }

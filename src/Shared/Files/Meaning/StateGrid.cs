@@ -81,7 +81,7 @@ internal sealed class StateGrid(string path, CalibrationRequest request, bool is
             CheckElements(numbers);
         }
 
-        int firstState = _slots.Keys.Min(key => key.State) == 1 ? 1 : 0;
+        int firstState = HasStateColumn && _slots.Keys.Min(key => key.State) == 1 ? 1 : 0;
         CalibratedAlphabet[] alphabets = [.. numbers.Select(number => Assemble(number, firstState))];
         if (HasStateColumn)
         {

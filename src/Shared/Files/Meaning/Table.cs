@@ -75,6 +75,10 @@ internal sealed class Table
         }
     }
 
+    /// <summary>The columns that name a quantity most plainly.</summary>
+    public List<Column> Plainest(Quantity quantity) =>
+        [.. Columns.Where(column => column.Quantity == quantity && column.IsPlain).GroupBy(column => column.Rank).OrderBy(same => same.Key).Take(1).SelectMany(same => same)];
+
     /// <summary>The numbers of a column, without the cells that are none.</summary>
     public IEnumerable<double> Numbers(Column column)
     {
@@ -100,6 +104,15 @@ internal sealed class Table
 
         return Request.ShowColumns(names);
     }
+
+    /// <summary>The error for two columns with an equal claim.</summary>
+    /// <param name="first">The column that the suggested setting keeps.</param>
+    /// <param name="second">Its rival.</param>
+    /// <param name="kept">The other columns that the setting keeps.</param>
+    /// <param name="fault">What is wrong with the two.</param>
+    public FileErrorException Tie(Column first, Column second, IEnumerable<Column> kept, string fault = "name the same thing") => second.Heading.Error(
+        FileErrorKind.Columns,
+        $"Columns {first.Heading.Shown} and {second.Heading.Shown} {fault}. Rename or remove one, or choose the first with {Suggest(kept.Append(first))}.");
 
     private FileErrorException Unlike(Cell cell) => cell.Error(
         FileErrorKind.Format,

@@ -18,10 +18,12 @@ internal sealed class TableRows
 {
     private readonly List<(double Hertz, Complex Weight)> _points = [];
     private readonly int _traces;
+    private readonly bool _mayHaveGaps;
 
     public TableRows(Table table, ColumnPlan plan)
     {
         _traces = plan.Traces.Count;
+        _mayHaveGaps = table.Block.Header.HasGaps && plan.Width > 1 && plan.Traces[0].Frequency is not null;
         Others = [.. plan.Columns.Where(column => column.Quantity == Quantity.Other && Matters(column, plan)).Select(column => new ColumnValues(column))];
         List<(Setting Filter, Column Column)> filters =
             [.. table.Request.Filters.SelectMany(filter => plan.Columns.Where(column => !column.IsWeight && filter.IsOf(column.Heading.Text)).Select(column => (filter, column)))];
@@ -43,6 +45,11 @@ internal sealed class TableRows
                 ? ParameterChoice.NoSuchVariable(filters[0].Column.Heading, filters[0].Filter)
                 : table.Start.Error(FileErrorKind.Format, $"The table is empty: no rows follow its header.");
         }
+
+        foreach (Trace empty in plan.Traces.Where((_, trace) => _mayHaveGaps && Enumerable.Range(0, Rows.Count).All(row => double.IsNaN(this[row, trace].Weight.Real))))
+        {
+            throw empty.Lead.Heading.Error(FileErrorKind.Value, $"Column {empty.Lead.Heading.Shown} is empty. Solve that variation, or leave it out of the report.");
+        }
     }
 
     public List<TableRow> Rows { get; } = [];
@@ -53,7 +60,7 @@ internal sealed class TableRows
     /// <summary>Whether there are phases in degrees, and none of them is past a turn in radians.</summary>
     public bool HasOnlySmallDegrees { get; private set; } = true;
 
-    /// <summary>The weight of a trace in a row, and its frequency, which is 0 where the table has none.</summary>
+    /// <summary>The weight of a trace in a row, and its frequency, which is 0 where the table has none. NaN marks a point that the trace lacks.</summary>
     public (double Hertz, Complex Weight) this[int row, int trace] => _points[(row * _traces) + trace];
 
     private static bool Matters(Column column, ColumnPlan plan) => column.Role switch
@@ -71,6 +78,12 @@ internal sealed class TableRows
             if (trace.Frequency is null || !ReferenceEquals(trace.Frequency, frequency))
             {
                 (frequency, hertz) = (trace.Frequency, trace.Frequency is null ? trace.Lead.Hertz ?? 0 : numbers.ReadHertz(row[trace.Frequency.Index], trace.Frequency.Unit));
+            }
+
+            if (_mayHaveGaps && trace.Columns.All(column => row[column.Index].IsEmpty))
+            {
+                _points.Add((hertz, double.NaN));
+                continue;
             }
 
             _points.Add((hertz, trace.Read(numbers, row)));

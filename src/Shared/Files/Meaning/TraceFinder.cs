@@ -6,6 +6,9 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
     /// <summary>A passive cell's magnitude, with room for the noise of a measurement.</summary>
     public const double MostPassive = 1.05;
 
+    /// <summary>The reflection of a poor match, about −8 dB.</summary>
+    private const double MostMismatch = 0.4;
+
     public List<Trace> Complete(List<Column> leads)
     {
         bool isCartesian = leads[0].Quantity == Quantity.Real;
@@ -15,7 +18,7 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
         List<Trace> traces = leads.Count == 1 ? [new(leads[0], Partner(leads[0], seconds))] : Pair(leads, seconds);
         foreach (Column column in traces.SelectMany(trace => trace.Columns).Where(column => column is { Unit: Unit.None, Quantity: not (Quantity.Real or Quantity.Imaginary) }))
         {
-            string names = column.IsSize ? "magnitude if it is a linear amplitude, or magnitude_db" : "phase_deg or phase_rad";
+            string names = column.Quantity == Quantity.Loss ? "loss_db" : column.IsSize ? "magnitude if it is a linear amplitude, or magnitude_db" : "phase_deg or phase_rad";
             throw column.Heading.Error(
                 FileErrorKind.Columns,
                 $"The unit of column {column.Heading.Shown} is ambiguous. Name it {names}, in the header or as in {table.Suggest(traces.SelectMany(trace => trace.Columns))}.");
@@ -36,9 +39,7 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
             return found.FirstOrDefault();
         }
 
-        throw ParameterChoice.Named(found.Take(2)) is { Count: 2 } named ? ParameterChoice.Several(found[1].Heading, named, table.Request) : found[1].Heading.Error(
-            FileErrorKind.Columns,
-            $"Columns {found[0].Heading.Shown} and {found[1].Heading.Shown} name the same thing. Rename or remove one, or choose the first with {table.Suggest([lead, found[0]])}.");
+        throw ParameterChoice.Named(found.Take(2)) is { Count: 2 } named ? ParameterChoice.Several(found[1].Heading, named, table.Request) : table.Tie(found[0], found[1], [lead]);
     }
 
     private Column? Partner(Column lead, List<Column> seconds)
@@ -85,7 +86,9 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
             return Plainest(familiar, lead);
         }
 
-        candidates.RemoveAll(column => reflects == false && ParameterChoice.IsReflection(column) == true);
+        // Beside a transmission phase, a small reflection is the match. A large one shows that a heading is wrong.
+        candidates.RemoveAll(column => reflects == false && ParameterChoice.IsReflection(column) == true
+            && table.Numbers(column).All(value => (column.Unit == Unit.Decibels ? Phasor.MagnitudeFromDb(value) : value) <= MostMismatch));
         Column? returnLoss = reflects == true ? table.Columns.FirstOrDefault(column => column.Role == Role.ReturnLoss) : null;
         return (candidates.FirstOrDefault() ?? returnLoss) is Column unclear ? throw Unclear(unclear, lead) : null;
     }
@@ -128,5 +131,5 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
             $"The file has {leads.Count} {first} columns and {seconds.Count} of {second}, which do not pair up. Give a magnitude for every state or for none, or name the columns to read, as in {table.Suggest(leads)}.");
     }
 
-    private FileErrorException Unclear(Column column, Column lead) => Doubts.MayBeMagnitude(table, column, [lead], column.Unit == Unit.Decibels);
+    private FileErrorException Unclear(Column column, Column lead) => Doubts.MayBeMagnitude(table, [column], [lead], column.Unit == Unit.Decibels);
 }

@@ -63,7 +63,7 @@ internal static class CstExport
             {
                 if (HeaderFinder.Split(lines, firstRow, 0, separator) is { } row && row.Count == cells.Count && NumberReader.IsNumber(row[0]))
                 {
-                    return new(separator, [.. cells.Select(ReadHeading)], "a CST export");
+                    return new(separator, WithAxis([.. cells.Select(ReadHeading)]), "a CST export");
                 }
             }
         }
@@ -75,12 +75,18 @@ internal static class CstExport
     {
         Match match = InHeading.Match(cell.Text);
         Column column = Headings.Parse(index, cell, match.Success ? cell.Text.Remove(match.Index, match.Length) : cell.Text);
-        if (index == 0 && column.Quantity is not (Quantity.Frequency or Quantity.State or Quantity.Element))
+        return match.Success ? column with { Settings = Setting.ListOf(match.Groups["list"].Value.Replace(", ", ";")) } : column;
+    }
+
+    /// <summary>The first column is what the curve is plotted over: the frequency, or a swept variable of any name.</summary>
+    private static List<Column> WithAxis(List<Column> columns)
+    {
+        if (columns[0].Quantity == Quantity.Other || (columns[0].IsWeight && columns[0].Parameter is null && columns[1].Parameter is not null))
         {
-            return column.As(Roles.OfVariable(cell.Text.Split('/')[0])) with { IsVariable = true };
+            columns[0] = columns[0].As(Roles.OfVariable(columns[0].Heading.Text.Split('/')[0])) with { IsVariable = true };
         }
 
-        return match.Success ? column with { Settings = Setting.ListOf(match.Groups["list"].Value.Replace(", ", ";")) } : column;
+        return columns;
     }
 
     /// <summary>CST heads a curve <c>[Magnitude]</c> in a plot of decibels too, and <c>[Phase]</c> in one of degrees. Only decibels are negative.</summary>

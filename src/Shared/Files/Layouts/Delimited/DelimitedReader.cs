@@ -35,7 +35,8 @@ internal static class DelimitedReader
         return [.. blocks, block];
     }
 
-    private static bool MayBeHeader(string line) => Characters.SkipBlanks(line) is int start && start < line.Length && line[start] is not ((>= '0' and <= '9') or '-' or '+' or '.');
+    private static bool MayBeHeader(string line) => Characters.SkipBlanks(line) is int start && start < line.Length && line[start] is not ((>= '0' and <= '9') or '+' or '.')
+        && !Characters.IsMinus(line[start]);
 
     /// <summary>A header that is a comment and is only repeated starts no block: a script that appends its rows writes it each time.</summary>
     private static Header? NextHeader(LineReader lines, FoundHeader first, Header current)
@@ -48,7 +49,10 @@ internal static class DelimitedReader
 
         Header header = HeaderFinder.HeaderOf(first.HeadingSeparator, cells) with { Separator = current.Separator };
         bool isRepeat = header.Columns.Select(column => column.Heading.Text).SequenceEqual(current.Columns.Select(column => column.Heading.Text));
-        bool isWhole = header.Columns.Count > 1 && header.Columns[0].Quantity == current.Columns[0].Quantity
+
+        // A row such as "off,90°" has no plain number either.
+        bool isWhole = header.Columns.Count > 1 && header.Columns.All(column => column.Heading.IsEmpty || MayBeHeader(column.Heading.Text))
+            && header.Columns[0].Quantity == current.Columns[0].Quantity
             && header.Columns.Any(column => column.IsWeight && (column.Unit != Unit.None || header.IsCartesian));
         return (first.IsComment ? isWhole && !isRepeat && header.Columns.Count == current.Columns.Count && header.Columns[0].Quantity != Quantity.Other : isWhole || isRepeat) ? header : null;
     }

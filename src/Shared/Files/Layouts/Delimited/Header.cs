@@ -6,6 +6,9 @@ namespace DiscreteBeamforming.Shared;
 /// <param name="Writer">The program whose headings these are, as in "an HFSS report", or null.</param>
 internal sealed record Header(char Separator, IReadOnlyList<Column> Columns, string? Writer = null)
 {
+    /// <summary>Whether the writer leaves a state's cells empty at the frequencies that only other states have.</summary>
+    public bool HasGaps { get; init; }
+
     /// <summary>Whether there are frequencies, and perhaps a column for each state.</summary>
     public bool IsSweep => Has(Quantity.Frequency) && !(HasOnePhase || IsCartesian || Has(Quantity.State) || Has(Quantity.Element));
 

@@ -133,7 +133,7 @@ internal sealed class HeaderFinder(LineReader lines)
         if (known == 0)
         {
             // "Off (deg),On (deg)" has no plain heading, so only a row straight below it makes it a header.
-            return header.Columns.Any(column => column.IsWeight) && !cells.Exists(IsNumber) && IsRowOf(header, end) ? new Candidate(header, end, false, marker > 0, true, 0) : null;
+            return header.Columns.Any(column => column.IsWeight || column.Role == Role.Foreign) && !cells.Exists(IsNumber) && IsRowOf(header, end) ? new Candidate(header, end, false, marker > 0, true, 0) : null;
         }
 
         bool hasRows = Enumerable.Range(end, LinesBelow).Any(next => IsRowOf(header, next));
@@ -157,7 +157,7 @@ internal sealed class HeaderFinder(LineReader lines)
     /// <summary>Whether a line has the header's width, and a number under a heading that asks for one.</summary>
     private bool IsRowOf(Header header, int ahead) =>
         Row(ahead, header.Separator, header.Columns.Count) is List<Cell> cells
-        && header.Columns.Any(column => column.Quantity != Quantity.Other && IsNumber(cells[column.Index]));
+        && header.Columns.Any(column => (column.Quantity != Quantity.Other || column.Role == Role.Foreign) && IsNumber(cells[column.Index]));
 
     /// <summary>The cells of a line, if it is no comment and has so many.</summary>
     private List<Cell>? Row(int ahead, char separator, int width)

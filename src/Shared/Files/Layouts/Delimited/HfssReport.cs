@@ -26,7 +26,7 @@ internal static class HfssReport
 
         List<Column> columns = [.. cells.Select(Read)];
         bool hasPhase = columns.Skip(first).Any(column => column.Quantity is Quantity.Phase or Quantity.Real);
-        return new(separator, [.. columns.Select(column => hasPhase && column.Index < first ? AsVariable(column) : column)], "an HFSS report");
+        return new(separator, [.. columns.Select(column => hasPhase && column.Index < first ? AsVariable(column) : column)], "an HFSS report") { HasGaps = true };
     }
 
     private static Column Read(Cell cell, int index)

@@ -9,8 +9,11 @@ internal static class Headings
 
     private static readonly char[] Brackets = ['(', '['];
 
-    /// <summary>Ohms and siemens, or the letter of an impedance or an admittance.</summary>
-    private static readonly Regex ForeignMark = new(@"(?i:ohm|siemens)|[\u03A9\u2126]|(?<![A-Za-z])[ZY](?![A-Za-z])");
+    /// <summary>Ohms or siemens as a unit, and not in a load's name such as "50 ohm".</summary>
+    private static readonly Regex ForeignUnit = new(@"(?<![0-9] ?)(?:(?i:ohm|siemens)|[\u03A9\u2126])");
+
+    /// <summary>The letter of an impedance or an admittance as all that a real or an imaginary part is of.</summary>
+    private static readonly Regex ForeignLetter = new(@"(?<![A-Za-z])[ZY](?![A-Za-z])");
 
     /// <summary>A network analyser's name for a magnitude in decibels.</summary>
     private static readonly Regex LogMagnitude = new(@"\blog ?mag(?:nitude)?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
@@ -48,13 +51,14 @@ internal static class Headings
     /// <summary>Whether a heading has the bars of an absolute value.</summary>
     public static bool HasBars(Column column) => column.Heading.Text.Count(c => c == '|') == 2;
 
-    /// <summary>A phase under "50 ohm" or "High impedance" is a state of the load, so a phase is foreign only if the heading says nothing else.</summary>
+    /// <summary>"High impedance" is a state of the load, so a column is foreign only by its unit, or if its heading says nothing else.</summary>
     private static bool IsForeign(Column column, string text)
     {
         string[] label = column.Label.Split(' ');
-        return column.Quantity is Quantity.Real or Quantity.Imaginary || column is { IsSize: true, Unit: not Unit.Decibels }
-            ? label.Any(Vocabulary.IsForeign) || (ForeignMark.IsMatch(text) && !label.Any(word => word.Length > 1 && Characters.IsDigit(word[0])))
-            : label.Any(word => Vocabulary.IsForeign(word) || word == "z") && label.All(word => Vocabulary.IsForeign(word) || word is "z" or "ref" or "input" or "port");
+        bool isPart = column.Quantity is Quantity.Real or Quantity.Imaginary;
+        bool IsName(string word) => Vocabulary.IsForeign(word) || (isPart ? word is "z" or "y" && ForeignLetter.IsMatch(text) : word == "z");
+        return (column.Unit is Unit.None or Unit.Linear && ForeignUnit.IsMatch(text))
+            || (label.Any(IsName) && label.All(word => IsName(word) || word is "ref" or "input" or "port" or "r" or "l" || (isPart && word is "0")));
     }
 
     private static Column WithQuantity(Column column, List<string> words, bool strangeUnit)

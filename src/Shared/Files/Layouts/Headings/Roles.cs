@@ -25,6 +25,7 @@ internal static class Roles
         "coefficient coefficients coeff coef factor gamma rho refl reflect reflected reflexion trans transmitted response betrag magnitud amplitud ampiezza modulo");
 
     private static readonly HashSet<string> Levels = Set("dbm rssi vout pout output received efficiency reflectance reflectivity transmittance transmissivity absorption");
+    private static readonly HashSet<string> Variants = Set("te tm co cross copol xpol tx rx simulated sim simulation nominal ideal target expected theory fit before after");
     private static readonly HashSet<string> Sources = Set("input source pin drive generator tx lo stimulus");
 
     /// <summary>The role that a heading's words give, once its units and fillers are gone.</summary>
@@ -67,6 +68,12 @@ internal static class Roles
     /// <summary>Whether a word speaks of a state, or of what is set to reach one.</summary>
     public static bool NamesState(string word) =>
         Steps.Contains(word) || word is "state" or "states" or "phase" or "deg" or "v" or "mv" or "volt" or "voltage" or "bias" or "code" or "dac" or "pf" or "mm" or "att" or "db";
+
+    /// <summary>Whether a word names one of a switch's few states.</summary>
+    public static bool NamesPosition(string word) => word is "on" or "off" or "open" or "short" or "closed" or "low" or "high" or "forward" or "reverse" or "zero" or "one";
+
+    /// <summary>Whether a word tells one measurement of a state from another: by its polarisation, its path or its source.</summary>
+    public static bool NamesVariant(string word) => Variants.Contains(word);
 
     /// <summary>Whether a word may stand beside "magnitude" and leave it the weight's: "Cell magnitude", "Gamma magnitude".</summary>
     public static bool DescribesWeight(string word) => Coefficients.Contains(word) || word is "cell" or "unit" or "element" or "state" or "shifter" or "of" or "the";

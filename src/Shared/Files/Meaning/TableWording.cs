@@ -3,21 +3,22 @@ using static System.FormattableString;
 namespace DiscreteBeamforming.Shared;
 
 /// <summary>Says in words how a table was understood.</summary>
-internal static class Explanations
+internal static class TableWording
 {
-    public static string LayoutOf(List<Table> tables, ColumnPlan plan, bool isPerElement)
+    public static string LayoutOf(List<Table> tables, ColumnPlan plan, bool isPerElement, bool isOneWeight)
     {
         string weight = tables[0].Request.ForGains ? "element" : "state";
+        bool isSideBySide = plan.Width > 1 && (!plan.TracesAreElements || tables[0].Request.ForGains);
         string?[] rows =
         [
             isPerElement && !plan.TracesAreElements && weight == "state" ? "element" : null,
-            (plan.Width > 1 && (!plan.TracesAreElements || weight == "element")) || (tables.Count > 1 && tables[0].Block.IsRun && plan.Traces[0].Frequency is not null) ? null : weight,
+            isSideBySide || (plan.Traces[0].Frequency is not null && (isOneWeight || (tables.Count > 1 && tables[0].Block.IsRun))) ? null : weight,
             plan.Traces[0].Frequency is null ? null : "frequency",
         ];
         string?[] parts =
         [
             tables.Count == 1 ? null : tables[0].Block.IsRun ? Invariant($"{tables.Count} stacked runs") : Invariant($"{tables.Count} blocks"),
-            rows.Any(row => row is not null) ? $"a row for each {string.Join(" and ", rows.OfType<string>())}" : null,
+            rows.Any(row => row is not null) ? $"a row for each {string.Join(" and ", rows.OfType<string>()).Replace(" and state and ", ", state and ")}" : null,
             plan.Traces.Count == 1 ? null : $"a column for each {(plan.Width == 1 ? "frequency" : plan.TracesAreElements ? "element" : weight)}",
         ];
         return $"{tables[0].Block.Header.Writer ?? "a table"} with {string.Join(", and ", parts.OfType<string>())}";
