@@ -17,11 +17,9 @@ internal sealed class Strategy(Problem problem, BestStates best, Meter meter, in
     {
         if (problem.Goal == Goal.LargestTotal && _matrix.Rows.Length == 1)
         {
-            meter.Step();
-            Output beam = problem.Given(0);
-            _matrix.Elements.Solver.Solve(beam.Channel, best.States, beam.Direct);
-            Row row = _matrix.Rows[0];
-            return _matrix.Elements.Solver.Evaluate(row.Channel.AsSpan(0, best.States.Length), best.States, row.Direct).Magnitude + (_matrix.Tolerance * row.Reach);
+            double bound = _solver.SolveAlone(_matrix.Rows[0]);
+            best.Offer(_solver.States);
+            return bound;
         }
 
         return Enumeration.Run(problem, best, meter, maxEnumerated) ?? (problem.Goal == Goal.SmallestTotal ? Minimize() : Maximize());

@@ -16,6 +16,9 @@ internal abstract class CellSearch(MixedSolver solver)
     /// <summary>Widens each cell to cover the rounding of its borders and of its cosine.</summary>
     protected const double Overhang = 1 + 1e-9;
 
+    /// <summary>The memory at which the search stops, whatever the effort.</summary>
+    private const long MostBytes = 1 << 28;
+
     private readonly PriorityQueue<Cell, double> _open = new(64);
 
     protected MixedSolver Solver => solver;
@@ -38,11 +41,13 @@ internal abstract class CellSearch(MixedSolver solver)
             Add(root, known);
         }
 
+        long mostCells = MostBytes / (256 + (16L * solver.Matrix.Rows.Length));
+
         // Wide cells take no solve, so the cuts are counted too.
         for (long cuts = 0; _open.TryDequeue(out Cell? cell, out double priority); cuts++)
         {
             double bound = -priority;
-            if (bound <= Floor * Closed || solver.Solves >= end || cuts >= solves || cell.Dimensions == 0)
+            if (bound <= Floor * Closed || solver.Solves >= end || cuts >= solves || _open.Count > mostCells || cell.Dimensions == 0)
             {
                 return Math.Max(bound, Floor);
             }
@@ -103,10 +108,11 @@ internal abstract class CellSearch(MixedSolver solver)
 
         public int WidestAxis()
         {
+            ReadOnlySpan<double> halves = HalfWidths;
             int widest = 0;
-            for (int axis = 1; axis < Dimensions; axis++)
+            for (int axis = 1; axis < halves.Length; axis++)
             {
-                widest = HalfWidths[axis] > HalfWidths[widest] ? axis : widest;
+                widest = halves[axis] > halves[widest] ? axis : widest;
             }
 
             return widest;

@@ -164,7 +164,7 @@ internal sealed class MixDescent
         var random = new Random(1);
         var mix = new Complex[_mix.Length];
         var sums = new Complex[_mix.Length];
-        var channel = new Complex[_matrix.Elements.N];
+        Complex[] channel = _matrix.NewChannel();
         for (int k = first; k < mix.Length; k++)
         {
             sums[k] = random.NextComplex();
@@ -179,7 +179,7 @@ internal sealed class MixDescent
             }
 
             _matrix.Mix(mix, channel);
-            for (int n = 0; n < channel.Length; n++)
+            for (int n = 0; n < _matrix.Elements.N; n++)
             {
                 channel[n] = Complex.Conjugate(channel[n]) * _matrix.Elements.Radii[n] * _matrix.Elements.Radii[n];
             }

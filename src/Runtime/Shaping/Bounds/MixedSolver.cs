@@ -16,7 +16,7 @@ internal sealed class MixedSolver(OutputMatrix matrix, Meter meter)
     /// <summary>D over the array's reach. This loses 4e-6 of that reach to the curve of the circle, and 1e-6 to the tolerance.</summary>
     private const double FarAway = 1 << 17;
 
-    private readonly Complex[] _channel = new Complex[matrix.Elements.N];
+    private readonly Complex[] _channel = matrix.NewChannel();
     private Complex _sum = Complex.One;
 
     public OutputMatrix Matrix => matrix;
@@ -54,16 +54,17 @@ internal sealed class MixedSolver(OutputMatrix matrix, Meter meter)
         }
 
         Complex direct = matrix.Mix(mix, _channel);
+        ReadOnlySpan<Complex> channel = _channel.AsSpan(0, States.Length);
         IBeamformer solver = matrix.Elements.Solver;
         if (anyPhase)
         {
-            _sum = solver.Solve(_channel, States, direct).Sum;
+            _sum = solver.Solve(channel, States, direct).Sum;
             return _sum.Size() + allowed + (matrix.Tolerance * reach);
         }
 
         double far = FarAway * arrayReach;
         _sum = Complex.One;
-        return solver.Solve(_channel, States, far).Sum.Size() - far + direct.Real + allowed + (matrix.Tolerance * (reach + far));
+        return solver.Solve(channel, States, far).Sum.Size() - far + direct.Real + allowed + (matrix.Tolerance * (reach + far));
     }
 
     /// <summary>A value that the amplitude of one beam cannot exceed, whatever the limits.</summary>

@@ -35,7 +35,7 @@ internal static class PrincipalAxes
     {
         var random = new Random(1);
         var mix = new Complex[matrix.Beams];
-        var channel = new Complex[matrix.Elements.N];
+        Complex[] channel = matrix.NewChannel();
         Complex[] sums = Array.ConvertAll(mix, _ => random.NextComplex());
         mix[0] = Complex.One;
         for (int pass = 0; pass < 12; pass++)
@@ -52,8 +52,8 @@ internal static class PrincipalAxes
                 mix[k] = Complex.Conjugate(sums[k]) / length;
             }
 
-            Complex direct = Complex.Conjugate(matrix.Mix(mix, channel)) / channel.Length;
-            for (int n = 0; n < channel.Length; n++)
+            Complex direct = Complex.Conjugate(matrix.Mix(mix, channel)) / matrix.Elements.N;
+            for (int n = 0; n < matrix.Elements.N; n++)
             {
                 channel[n] = Complex.Conjugate(channel[n]) * matrix.Elements.Peaks[n] * matrix.Elements.Peaks[n];
             }

@@ -12,6 +12,7 @@ internal sealed class UpperBound(Problem problem, MixedSolver solver, BestStates
     /// <summary>Past these numbers of beams, cells are too many to help.</summary>
     private const int MostAxes = 4;
     private const int MostPhases = 6;
+    private const int MostBinding = 4;
 
     private readonly OutputMatrix _matrix = problem.Matrix;
 
@@ -56,10 +57,11 @@ internal sealed class UpperBound(Problem problem, MixedSolver solver, BestStates
 
         if (beams.Length <= MostPhases)
         {
-            return FewWeakest(known);
+            return FewWeakest(solver, known);
         }
 
         double[] shares = spectral?.Shares ?? Array.ConvertAll(beams, _ => 1.0 / beams.Length);
+        known = FewWeakest(new(new(_matrix.Elements, [.. Binding(beams, shares), .. _matrix.Rows.AsSpan(beams.Length)], MostBinding), solver.Meter), known);
         return ByAxes([.. beams.Select((beam, k) => new OutputMatrix(_matrix.Elements, [beam], 1).Combine([Math.Sqrt(shares[k])]))], known);
     }
 
@@ -78,18 +80,40 @@ internal sealed class UpperBound(Problem problem, MixedSolver solver, BestStates
         return new PhaseCells(solver, mix, relative: false).Run(best.Reached, known, Solves * 3 / 4);
     }
 
-    private double FewWeakest(double known)
+    /// <summary>The weakest of all beams is no stronger than the weakest of a few. These have large shares, and are unlike each other.</summary>
+    private List<Row> Binding(Row[] beams, double[] shares)
     {
-        var mix = new Complex[_matrix.Rows.Length];
-        for (int k = 0; k < _matrix.Beams; k++)
+        var matrix = new OutputMatrix(_matrix.Elements, beams, beams.Length);
+        var overlaps = new Complex[beams.Length];
+        double[] scores = [.. shares];
+        double[] energies = Array.ConvertAll(beams, beam => Amplitudes.Power(beam.Channel));
+        List<Row> chosen = [];
+        while (chosen.Count < MostBinding)
         {
-            mix[k] = 1 / (_matrix.Rows[k].Reach + 1e-50);
+            int pick = Array.IndexOf(scores, scores.Max());
+            chosen.Add(beams[pick]);
+            matrix.Sums(Array.ConvertAll(beams[pick].Channel, Complex.Conjugate), overlaps, withDirect: false);
+            for (int k = 0; k < beams.Length; k++)
+            {
+                scores[k] *= k == pick ? 0 : Math.Pow(1 - (overlaps[k].Power() / ((energies[k] * energies[pick]) + 1e-200)), 2);
+            }
         }
 
-        bool absoluteToo = _matrix.HasLimits && _matrix.Beams <= 3;
-        long solves = absoluteToo ? Solves / 2 : Solves;
-        known = new PhaseCells(solver, mix, relative: true).Run(best.Reached, known, solves);
-        return absoluteToo ? new PhaseCells(solver, mix, relative: false).Run(best.Reached, known, solves) : known;
+        return chosen;
+    }
+
+    private double FewWeakest(MixedSolver few, double known)
+    {
+        var mix = new Complex[few.Matrix.Rows.Length];
+        for (int k = 0; k < few.Matrix.Beams; k++)
+        {
+            mix[k] = 1 / (few.Matrix.Rows[k].Reach + 1e-50);
+        }
+
+        bool absoluteToo = few.Matrix.HasLimits && few.Matrix.Beams <= 3;
+        long solves = absoluteToo || few != solver ? Solves / 2 : Solves;
+        known = new PhaseCells(few, mix, relative: true).Run(best.Reached, known, solves);
+        return absoluteToo ? new PhaseCells(few, mix, relative: false).Run(best.Reached, known, solves) : known;
     }
 
     /// <summary>Bounds the total of some rows by cells over their strongest axes, plus a plain bound on the remainder.</summary>

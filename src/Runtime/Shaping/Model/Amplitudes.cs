@@ -1,12 +1,15 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace DiscreteBeamforming.Shaping;
 
 /// <summary>Arithmetic for numbers that have been scaled, so that their squares stay in range.</summary>
 internal static class Amplitudes
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Power(this Complex z) => (z.Real * z.Real) + (z.Imaginary * z.Imaginary);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Size(this Complex z) => Math.Sqrt(z.Power());
 
     /// <summary>The unit factor that turns a number onto the positive real axis.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace DiscreteBeamforming.Shaping;
 
@@ -58,6 +59,7 @@ internal sealed class Elements
 
     public int StateCount(int element) => _first[element + 1] - _first[element];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Complex Weight(int element, int state) => _table is null ? Solver.Weight(element, state) : _table[_first[element] + state];
 
     public void Weights(ReadOnlySpan<byte> states, Span<Complex> weights)

@@ -39,7 +39,7 @@ internal sealed record Output(Complex[] Channel, Complex Direct, double MaxPower
 
             if (elements.Peaks[n] > 0 && h != Complex.Zero)
             {
-                reach += elements.Peaks[n] * (h.Power() is > 1e-280 and < 1e280 ? h.Size() : h.Magnitude);
+                reach += elements.Peaks[n] * (h.Power() is > 1e-280 and < 1e280 and double power ? Math.Sqrt(power) : h.Magnitude);
                 silent = false;
             }
         }

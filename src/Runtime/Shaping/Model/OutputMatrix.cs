@@ -1,12 +1,13 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace DiscreteBeamforming.Shaping;
 
 /// <summary>The beams and then the limits as the rows of a matrix, with its products from either side. It holds scratch, so it serves one thread.</summary>
 internal sealed class OutputMatrix(Elements elements, Row[] rows, int beams)
 {
-    private readonly Complex[] _first = new Complex[Row.PaddedLength(elements.N)];
-    private readonly Complex[] _second = new Complex[Row.PaddedLength(elements.N)];
+    private readonly Complex[] _forReal = new Complex[Row.PaddedLength(elements.N)];
+    private readonly Complex[] _forImaginary = new Complex[Row.PaddedLength(elements.N)];
 
     public Elements Elements => elements;
 
@@ -23,13 +24,11 @@ internal sealed class OutputMatrix(Elements elements, Row[] rows, int beams)
     /// </summary>
     public double Tolerance { get; init; } = 6e-12 + (2e-15 * rows.Length);
 
-    /// <summary>Writes the channel of Σ mix[k]·row k, and returns its direct path. Rows past the end of <paramref name="mix"/> are left out.</summary>
-    public Complex Mix(ReadOnlySpan<Complex> mix, Span<Complex> channel)
+    /// <summary>Writes the padded channel of Σ mix[k]·row k, and returns its direct path. Rows past the end of <paramref name="mix"/> are left out.</summary>
+    public Complex Mix(ReadOnlySpan<Complex> mix, Complex[] channel)
     {
-        Span<Vector<double>> byReal = Row.Vectors(_first);
-        Span<Vector<double>> byImaginary = Row.Vectors(_second)[..byReal.Length];
-        byReal.Clear();
-        byImaginary.Clear();
+        Span<Vector<double>> sum = Row.Vectors(channel);
+        sum.Clear();
         Complex direct = Complex.Zero;
         for (int k = 0; k < mix.Length; k++)
         {
@@ -38,32 +37,27 @@ internal sealed class OutputMatrix(Elements elements, Row[] rows, int beams)
                 continue;
             }
 
-            ReadOnlySpan<Vector<double>> row = Row.Vectors(rows[k].Channel)[..byReal.Length];
+            ReadOnlySpan<Vector<double>> row = Row.Vectors(rows[k].Channel)[..sum.Length];
+            ReadOnlySpan<Vector<double>> turned = Row.Vectors(rows[k].Turned)[..sum.Length];
             (Vector<double> real, Vector<double> imaginary) = (new(mix[k].Real), new(mix[k].Imaginary));
-            for (int i = 0; i < byReal.Length; i++)
+            for (int i = 0; i < sum.Length; i++)
             {
-                byReal[i] += real * row[i];
-                byImaginary[i] += imaginary * row[i];
+                sum[i] += (real * row[i]) + (imaginary * turned[i]);
             }
 
             direct += mix[k] * rows[k].Direct;
         }
 
-        channel = channel[..elements.N];
-        ReadOnlySpan<Complex> first = _first.AsSpan(0, channel.Length);
-        ReadOnlySpan<Complex> second = _second.AsSpan(0, channel.Length);
-        for (int n = 0; n < channel.Length; n++)
-        {
-            channel[n] = new(first[n].Real - second[n].Imaginary, first[n].Imaginary + second[n].Real);
-        }
-
         return direct;
     }
+
+    /// <summary>Zeros, as many as <see cref="Mix"/> writes.</summary>
+    public Complex[] NewChannel() => new Complex[_forReal.Length];
 
     /// <summary>Σ mix[k]·row k as a row of its own.</summary>
     public Row Combine(ReadOnlySpan<Complex> mix)
     {
-        var channel = new Complex[_first.Length];
+        Complex[] channel = NewChannel();
         Complex direct = Mix(mix, channel);
         double reach = 0;
         for (int k = 0; k < mix.Length; k++)
@@ -100,16 +94,17 @@ internal sealed class OutputMatrix(Elements elements, Row[] rows, int beams)
     public bool Matters(int element) => elements.Radii[element] > 0 && Array.Exists(rows, row => row.Channel[element] != Complex.Zero);
 
     /// <summary>Lays a weight out so that the real and the imaginary part of w·h are each a plain dot product with h.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Split(int element, Complex weight)
     {
-        _first[element] = new(weight.Real, -weight.Imaginary);
-        _second[element] = new(weight.Imaginary, weight.Real);
+        _forReal[element] = new(weight.Real, -weight.Imaginary);
+        _forImaginary[element] = new(weight.Imaginary, weight.Real);
     }
 
     private void SumRows(Span<Complex> sums, bool withDirect)
     {
-        ReadOnlySpan<Vector<double>> forReal = Row.Vectors(_first);
-        ReadOnlySpan<Vector<double>> forImaginary = Row.Vectors(_second)[..forReal.Length];
+        ReadOnlySpan<Vector<double>> forReal = Row.Vectors(_forReal);
+        ReadOnlySpan<Vector<double>> forImaginary = Row.Vectors(_forImaginary)[..forReal.Length];
         for (int k = 0; k < sums.Length; k++)
         {
             ReadOnlySpan<Vector<double>> row = Row.Vectors(rows[k].Channel)[..forReal.Length];

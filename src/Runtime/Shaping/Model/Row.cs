@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace DiscreteBeamforming.Shaping;
@@ -30,6 +31,9 @@ internal sealed class Row
 
     public Complex[] Channel { get; }
 
+    /// <summary>The channel times j, with which a complex multiple of it takes no shuffle of lanes.</summary>
+    public Complex[] Turned => field ??= Array.ConvertAll(Channel, h => new Complex(-h.Imaginary, h.Real));
+
     public Complex Direct { get; }
 
     /// <summary>At least |direct| + Σ |h|·max|w|. Every error of this row is a small share of it.</summary>
@@ -53,6 +57,7 @@ internal sealed class Row
     /// <summary>The length that holds N complex numbers in whole vectors.</summary>
     public static int PaddedLength(int n) => (n + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<Vector<double>> Vectors(Complex[] padded) => MemoryMarshal.Cast<Complex, Vector<double>>(padded.AsSpan());
 
     /// <summary>An output divided by 2 to the given power, which is exact.</summary>
