@@ -17,12 +17,12 @@ public class SizeBenchmarks
     public void Setup()
     {
         _small = Steps.Valid(Project.OfSpec($"N = 64, {Alphabet}"));
-        _largest = Steps.Valid(Project.OfSpec($"N = 1_048_576, {Alphabet}"));
+        _largest = Steps.Valid(Project.OfSpec($"N = 4_194_304, {Alphabet}"));
     }
 
     [Benchmark(Baseline = true)]
     public GeneratorDriver N64() => Steps.Generate(_small);
 
     [Benchmark]
-    public GeneratorDriver N1048576() => Steps.Generate(_largest);
+    public GeneratorDriver N4194304() => Steps.Generate(_largest);
 }

@@ -13,6 +13,7 @@ internal static class GeneratedSolvers
     {
         Subject.Bits2 => AtSize<Bits2N16, Bits2N64, Bits2N256, Bits2N1024, Bits2N4096>(n),
         Subject.Uneven => AtSize<UnevenN16, UnevenN64, UnevenN256, UnevenN1024, UnevenN4096>(n),
+        Subject.Cell => AtSize<CellN16, CellN64, CellN256, CellN1024, CellN4096>(n),
         _ => null,
     } ?? (EverySolver ? FindAmongTheRest(subject, n) : null);
 
@@ -30,7 +31,6 @@ internal static class GeneratedSolvers
         (Subject.Bits3, _) => AtSize<Bits3N16, Bits3N64, Bits3N256, Bits3N1024, Bits3N4096>(n),
         (Subject.Bits6, _) => AtSize<Bits6N16, Bits6N64, Bits6N256, Bits6N1024, Bits6N4096>(n),
         (Subject.Levels3, _) => AtSize<Levels3N16, Levels3N64, Levels3N256, Levels3N1024, Levels3N4096>(n),
-        (Subject.Cell, _) => AtSize<CellN16, CellN64, CellN256, CellN1024, CellN4096>(n),
         (Subject.Lossy, _) => AtSize<LossyN16, LossyN64, LossyN256, LossyN1024, LossyN4096>(n),
         (Subject.OwnTwo, _) => AtSize<OwnTwoN16, OwnTwoN64, OwnTwoN256, OwnTwoN1024, OwnTwoN4096>(n),
         (Subject.OwnFour, _) => AtSize<OwnFourN16, OwnFourN64, OwnFourN256, OwnFourN1024, OwnFourN4096>(n),

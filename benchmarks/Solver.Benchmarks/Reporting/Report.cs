@@ -8,16 +8,21 @@ internal static class Report
     /// <summary>No case may be more than 5% slower than in the release.</summary>
     private const double NoSlower = 1 / 1.05;
 
+    /// <summary>Making an alphabet for each element takes seconds at this size.</summary>
+    private const int MostMeasuredElements = 1 << 20;
+
     private const string AgainstRelease = "Times faster than the release, and at least 0.95";
 
     public static readonly int[] Sizes = [16, 64, 256, 1024, 4096];
 
-    private static readonly Case Ideal = Solve(Subject.Bits2);
-    private static readonly Case Uneven = Solve(Subject.Uneven);
-    private static readonly Case OwnFour = Solve(Subject.OwnFour, atRunTime: true);
-    private static readonly Case Varactor = Solve(Subject.Varactor, atRunTime: true);
+    public static readonly Case Ideal = Solve(Subject.Bits2);
+    public static readonly Case Uneven = Solve(Subject.Uneven);
+    public static readonly Case OwnFour = Solve(Subject.OwnFour, atRunTime: true);
+    public static readonly Case Varactor = Solve(Subject.Varactor, atRunTime: true);
 
-    /// <summary>The solvers that the manual shows.</summary>
+    private static readonly int[] Large = [4096, 65_536, 1_048_576, 4_194_304];
+
+    /// <summary>The solvers that have targets of their own.</summary>
     private static readonly Case[] Main = [Ideal, Uneven, OwnFour, Varactor];
 
     private static readonly Subject[] Alphabets =
@@ -64,27 +69,72 @@ internal static class Report
             new("`SolveBatchParallel` against `SolveBatch`", (t, n) => t[Ideal with { Work = Work.Batch }, n] / t[Ideal with { Work = Work.ParallelBatch }, n], [0, 1.7, 1.7]),
         ]),
         new("pack", AgainstRelease, Sizes, [.. Packed().Select(item => Faster(item with { Work = Work.Pack }))], NoSlower),
-        new("pack", "`Pack` ÷ `Solve`", Sizes, [.. Packed().Select(item => new Row(Labels.Of(item), (t, n) => t[item with { Work = Work.Pack }, n] / t[item, n], AtMost: 0.25))]),
+        new("pack", "`Pack` ÷ `Solve`", Sizes, [.. Packed().Select(item => Ratio(item with { Work = Work.Pack }, item, 0.25))]),
         new("hard", "The slowest hard input ÷ Rayleigh channels", Sizes,
-            [.. BothPrecisions(Main).Select(item => new Row(Labels.Of(item), (t, n) => Hard(item).Select(hard => t[hard, n]).Max() / t[item, n], AtMost: 3))]),
+            [.. BothPrecisions(Main).Select(item => new Row(Labels.Of(item), (t, n) => SlowestHardInput(t, item, n), AtMost: 3))]),
         new("each-hard", "A hard input ÷ Rayleigh channels", Sizes,
-            [.. from item in BothPrecisions(Main) from hard in Hard(item) select new Row(Labels.Of(hard), (t, n) => t[hard, n] / t[item, n], AtMost: 3)]),
+            [.. from item in BothPrecisions(Main) from hard in Hard(item) select Ratio(hard, item, 3)]),
         new("hard-release", AgainstRelease, Sizes, [.. BothPrecisions(Main).SelectMany(Hard).Select(hard => Faster(hard))], NoSlower),
         new("job", "Times faster than the release", Sizes, [.. Main.Select(item => Faster(item with { Work = Work.WholeJob }))], NoSlower),
         new("job", "From a direction to packed bytes ÷ an ideal 2-bit `Solve`", Sizes,
-            [.. Main.Select(item => new Row(Labels.Of(item), (t, n) => t[item with { Work = Work.WholeJob }, n] / t[Ideal, n], AtMost: 2))]),
+            [.. Main.Select(item => Ratio(item with { Work = Work.WholeJob }, Ideal, 2))]),
+        new("gains", "With a gain for each element ÷ without", Sizes,
+        [
+            .. from item in BothPrecisions([Ideal, .. new[] { Subject.Bits2, Subject.Bits6, Subject.Cell, Subject.Uneven, Subject.Varactor, Subject.OwnFour }.Select(alphabet => Solve(alphabet, atRunTime: true))])
+               select Ratio(item with { Work = Work.SolveWithGains }, item with { Work = Work.SolveByInterface }, 1.5),
+        ]),
+        new("variants", "Time ÷ that of a generated 2-bit `Solve`", Sizes,
+        [
+            Ratio(Ideal with { Direct = Direct.Comparable }, Ideal, 1.3),
+            Ratio(Ideal with { Work = Work.SolveIq }, Ideal, 1.2),
+            Ratio(Ideal with { Work = Work.SolveByInterface }, Ideal),
+            Ratio(Ideal with { AtRunTime = true }, Ideal),
+            Ratio(Solve(Subject.Bits1), Ideal, 1.3),
+            .. new[] { Subject.Bits3, Subject.Bits6, Subject.Levels3 }.Select(alphabet => Ratio(Solve(alphabet), Ideal, 2)),
+        ]),
+        new("variants", "Time ÷ that of a generated 1-bit `Solve`", Sizes,
+            [.. BothPrecisions(Solve(Subject.Cell), Solve(Subject.OwnTwo)).Select(item => Ratio(item, item with { Subject = Subject.Bits1 }, 1.5))]),
+        new("variants", "Time for each element ÷ that at N = 64", [63, 65, 100], [new(Labels.Of(Ideal), (t, n) => t[Ideal, n] / n / (t[Ideal, 64] / 64), AtMost: 1.3)]),
+        new("scale", "Nanoseconds for each element", Large,
+        [
+            .. BothPrecisions(Ideal with { AtRunTime = true }, Uneven with { AtRunTime = true }).Select(item => PerElement(Labels.Of(item), item)),
+            .. new Case[] { Ideal, Ideal with { Work = Work.WholeJob, AtRunTime = true }, new(Work.FarField, Subject.Square), new(Work.Reflection, Subject.Square) }.Select(item => PerElement(Labels.Of(item), item)),
+            new(Labels.Of(OwnFour), (t, n) => n <= MostMeasuredElements ? t[OwnFour, n] / n : double.NaN),
+        ]),
+        new("scale", "Bytes for each element", Large,
+        [
+            Footprint.Kept("`ArrayGeometry`", n => SteeringRuns.Layout(Subject.Square, n)),
+            Footprint.Kept("`Beamformer`, 2 bits", n => RunTimeSolvers.Make(Subject.Bits2, n)),
+            Footprint.Kept("`Beamformer`, 4 uneven states", n => RunTimeSolvers.Make(Subject.Uneven, n)),
+            Footprint.Kept("`Beamformer`, 2 bits with gains", n => InterfaceRuns.WithGains(RunTimeSolvers.Make(Subject.Bits2, n)!)),
+            Footprint.Kept("`Beamformer`, 4 states per element", n => n <= MostMeasuredElements ? RunTimeSolvers.Make(Subject.OwnFour, n) : null),
+            Footprint.Scratch("`WorkspaceBytes`, 2 bits", n => RunTimeSolvers.Find(Subject.Bits2, n)!),
+            Footprint.Scratch("`WorkspaceBytes`, 4 uneven states", n => RunTimeSolvers.Find(Subject.Uneven, n)!),
+        ]),
         new("baselines", "A baseline's time ÷ that of `Solve`", Sizes,
         [
-            .. from item in BothPrecisions(Ideal, Uneven, OwnFour) select Baseline(Work.Textbook, item.Subject, item),
-            .. from work in new[] { Work.RoundByAngle, Work.RoundBySigns, Work.Floor } select Baseline(work, Subject.Bits2, Ideal),
+            Baseline(Work.Textbook, Ideal, Times.IsJit ? [12, 25, 28, 40, 55] : [9, 14, 18, 30, 45]),
+            Baseline(Work.Textbook, Ideal with { InDouble = true }, Times.IsJit ? [8, 14, 16, 22, 30] : null),
+            Baseline(Work.Textbook, Uneven, Times.IsJit ? [6, 12, 18, 25, 35] : [0, 4, 0, 10, 0]),
+            Baseline(Work.Textbook, Uneven with { InDouble = true }, Times.IsJit ? [0, 4, 0, 10, 0] : null),
+            Baseline(Work.Textbook, OwnFour, Times.IsJit ? [0, 6, 0, 15, 0] : [0, 4, 0, 10, 0]),
+            Baseline(Work.Textbook, OwnFour with { InDouble = true }, Times.IsJit ? [0, 4, 0, 10, 0] : null),
+            .. new[] { Work.RoundByAngle, Work.RoundBySigns, Work.Floor }.Select(work => Baseline(work, Ideal, null)),
         ]),
     ];
+
+    public static double SlowestHardInput(Times times, Case item, int n) => Hard(item).Select(hard => times[hard, n]).Max() / times[item, n];
+
+    public static Row PerElement(string label, Case item) => new(label, (t, n) => t[item, n] / n);
 
     private static Case Solve(Subject alphabet, bool atRunTime = false) => new(Work.Solve, alphabet, AtRunTime: atRunTime);
 
     private static Row Faster(Case item, params double[] targets) => new(Labels.Of(item), (t, n) => t.TimesFasterThanRelease(item, n), targets is [] ? null : targets);
 
-    private static Row Baseline(Work work, Subject subject, Case solver) => new($"{Labels.Of(work)} ÷ {Labels.Of(solver)}", (t, n) => t[new(work, subject), n] / t[solver, n]);
+    private static Row Ratio(Case item, Case plain, double limit = double.PositiveInfinity) => new(Labels.Of(item), (t, n) => t[item, n] / t[plain, n], AtMost: limit);
+
+    private static Row Baseline(Work work, Case solver, double[]? targets) =>
+        new($"{Labels.Of(work)} ÷ {Labels.Of(solver)}", (t, n) => t[new(work, solver.Subject), n] / t[solver, n], targets);
 
     private static IEnumerable<Case> BothPrecisions(params Case[] items) => items.SelectMany(item => new[] { item, item with { InDouble = true } });
 

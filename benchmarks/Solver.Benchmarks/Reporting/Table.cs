@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace DiscreteBeamforming.Benchmarks;
@@ -7,7 +8,8 @@ namespace DiscreteBeamforming.Benchmarks;
 /// <param name="Figure">Works it out, or gives NaN.</param>
 /// <param name="AtLeast">A target for each of the table's columns, of which zero means none.</param>
 /// <param name="AtMost">One limit for the whole row.</param>
-internal sealed record Row(string Label, Func<Times, int, double> Figure, double[]? AtLeast = null, double AtMost = double.PositiveInfinity);
+/// <param name="Format">How its figures are written, if not to about three digits.</param>
+internal sealed record Row(string Label, Func<Times, int, double> Figure, double[]? AtLeast = null, double AtMost = double.PositiveInfinity, string? Format = null);
 
 /// <summary>A Markdown table with a column for each N. A figure's target follows it in brackets, and a figure that misses is bold.</summary>
 /// <param name="Name">What selects it on the command line.</param>
@@ -17,14 +19,15 @@ internal sealed record Row(string Label, Func<Times, int, double> Figure, double
 /// <param name="Floor">A target for every figure, which the title states.</param>
 internal sealed record Table(string Name, string Title, int[] Sizes, Row[] Rows, double Floor = 0)
 {
-    public string Markdown(Times times, Func<Row, bool> hasRow, Func<int, bool> hasSize)
+    /// <summary>The table, with a slash between the builds' figures, or nothing if there is no figure.</summary>
+    public string Markdown(Times[] builds, Selection selection)
     {
-        (int Index, int Item)[] columns = [.. Sizes.Index().Where(column => hasSize(column.Item))];
+        (int Index, int Item)[] columns = [.. Sizes.Index().Where(column => selection.Has(column.Item))];
         var text = new StringBuilder();
-        foreach (Row row in Rows.Where(hasRow))
+        foreach (Row row in Rows.Where(selection.Has))
         {
-            string[] cells = Array.ConvertAll(columns, column => Cell(row, row.Figure(times, column.Item), row.AtLeast?[column.Index] ?? 0));
-            if (cells.Any(cell => cell.Length > 0))
+            string[] cells = Array.ConvertAll(columns, column => string.Join(" / ", builds.Select(times => Cell(row, row.Figure(times, column.Item), row.AtLeast?[column.Index] ?? 0))));
+            if (cells.Any(cell => cell.Any(char.IsDigit)))
             {
                 text.Append(Line(double.IsFinite(row.AtMost) ? $"{row.Label} (≤ {row.AtMost})" : row.Label, cells));
             }
@@ -37,7 +40,7 @@ internal sealed record Table(string Name, string Title, int[] Sizes, Row[] Rows,
 
     private string Cell(Row row, double value, double target)
     {
-        string text = value switch { double.NaN => "", >= 99.5 => $"{value:N0}", >= 4 => $"{value:F1}", _ => $"{value:F2}" };
+        string text = double.IsNaN(value) ? "" : value.ToString(row.Format ?? value switch { >= 99.5 => "N0", >= 4 => "F1", _ => "F2" }, CultureInfo.InvariantCulture);
         text = value < Math.Max(target, Floor) || value > row.AtMost ? $"**{text}**" : text;
         return target > 0 && text.Length > 0 ? $"{text} ({target:G3})" : text;
     }

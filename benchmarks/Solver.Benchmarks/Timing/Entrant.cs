@@ -21,7 +21,7 @@ internal sealed record Entrant(Case Case, bool OfRelease = false)
     {
         if (!OfRelease)
         {
-            return Catalogue.Start(Case) ?? BaselineRuns.Start(Case);
+            return Catalogue.Start(Case) ?? BaselineRuns.Start(Case) ?? InterfaceRuns.Start(Case);
         }
 
 #if WITH_RELEASE

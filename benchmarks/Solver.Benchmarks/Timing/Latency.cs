@@ -13,7 +13,7 @@ internal static class Latency
 
     public static void Write(TextWriter output)
     {
-        output.WriteLine($"\n### latency: Nanoseconds of single calls at 2 bits, with the timer's own {Percentiles(1, (_, _, _) => 0, [new ComplexF[1]])[0].Median:F0}\n");
+        output.WriteLine($"## {Times.ThisBuild}\n\n### Nanoseconds of single calls at 2 bits, with the timer's own {Percentiles(1, (_, _, _) => 0, [new ComplexF[1]])[0].Median:F0}\n");
         output.WriteLine("| N | Rayleigh: median | 99.9% | One channel, repeated: median | 99.9% | Slowest hard input: median | 99.9% |\n|--:|--:|--:|--:|--:|--:|--:|");
         foreach (int n in Report.Sizes)
         {

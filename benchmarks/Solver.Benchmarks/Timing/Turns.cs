@@ -17,19 +17,19 @@ internal static class Turns
     /// <summary>The JIT waits 100 ms before it counts calls, so after this long without compiling it has reached its last tier.</summary>
     private static readonly TimeSpan SettlingTime = TimeSpan.FromMilliseconds(250);
 
-    /// <summary>The nanoseconds for each channel, of those entrants that this build has.</summary>
-    public static Dictionary<Entrant, double> Take(IEnumerable<Entrant> entrants, TimeSpan duration)
+    /// <summary>The nanoseconds for each channel, by name, of those entrants that this build has.</summary>
+    public static Dictionary<string, double> Take(IEnumerable<Entrant> entrants, double seconds)
     {
         Runner[] runners = [.. from entrant in entrants let run = entrant.Start() where run is not null select new Runner(entrant, run)];
         Agreement.Check(runners.ToDictionary(runner => runner.Entrant, runner => runner.Run(runner.Entrant.Case.N > Inputs.Elements ? 1 : 3)));
         WarmUp(runners);
         long start = Stopwatch.GetTimestamp();
-        for (int pass = 0; runners.Length > 0 && (pass < LeastPasses || Stopwatch.GetElapsedTime(start) < duration); pass++)
+        for (int pass = 0; runners.Length > 0 && (pass < LeastPasses || Stopwatch.GetElapsedTime(start).TotalSeconds < seconds); pass++)
         {
             Array.ForEach(runners, runner => runner.TakeTurn());
         }
 
-        return runners.ToDictionary(runner => runner.Entrant, runner => runner.Fastest);
+        return runners.ToDictionary(runner => runner.Entrant.ToString(), runner => runner.Fastest);
     }
 
     private static void WarmUp(Runner[] runners)

@@ -63,7 +63,7 @@ internal static unsafe class AnyPositions
         {
             for (nint n = 0; n < count; n += Vector<double>.Count)
             {
-                Phasors.Of<double>(Phasors.AsEvens(wave.Turns(x + n, padded, out _)), out Vector<double> cos, out Vector<double> sin);
+                Phasors.Of<double>(Lanes.AsEvens(wave.Turns(x + n, padded, out _)), out Vector<double> cos, out Vector<double> sin);
                 LoadWeights(n < whole ? weights + (2 * n) : (T*)&last, out Vector<double> low, out Vector<double> high);
                 Vector<double> re = Lanes.Evens(low, high), im = Lanes.Odds(low, high);
                 real += (re * cos) - (im * sin);
@@ -122,12 +122,12 @@ internal static unsafe class AnyPositions
         }
         else
         {
-            to[0] = Phasors.AsEvens(turns).As<double, T>();
+            to[0] = Lanes.AsEvens(turns).As<double, T>();
         }
 
         if (TWave.Fades)
         {
-            to[1] = Phasors.AsEvens(loss).As<double, T>();
+            to[1] = Lanes.AsEvens(loss).As<double, T>();
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using DiscreteBeamforming.Kernels;
 
 namespace DiscreteBeamforming.Steering;
@@ -52,11 +51,6 @@ internal static class Phasors
 
         Turn(ref cos, ref sin, Vector.Equals(quarters & Vector<long>.One, Vector<long>.One).As<long, double>(), ((quarters + Vector<long>.One) << 62).As<long, double>(), (quarters << 62).As<long, double>());
     }
-
-    /// <summary>From the order of the elements to that of <see cref="Lanes.Evens"/>, in lanes of 8 bytes.</summary>
-    [MethodImpl(Inlining.Always)]
-    public static Vector<T> AsEvens<T>(Vector<T> vector) =>
-        Vector<byte>.Count == 64 ? Vector512.Shuffle(vector.AsVector512().AsInt64(), Vector512.Create(0, 4, 1, 5, 2, 6, 3, 7)).As<long, T>().AsVector() : Lanes.InOrder(vector);
 
     /// <summary>Each lane's low half is the phase modulo a turn.</summary>
     [MethodImpl(Inlining.Always)]

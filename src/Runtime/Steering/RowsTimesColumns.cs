@@ -79,7 +79,7 @@ internal static unsafe class RowsTimesColumns
         {
             for (nint n = 0; n < count; n += Vector<double>.Count)
             {
-                Phasors.Of<T>(Phasors.AsEvens(wave.Turns(x + first + n, points.Padded, out _)), out Vector<double> cos, out Vector<double> sin);
+                Phasors.Of<T>(Lanes.AsEvens(wave.Turns(x + first + n, points.Padded, out _)), out Vector<double> cos, out Vector<double> sin);
                 if (typeof(T) == typeof(float))
                 {
                     Vector.Narrow(Lanes.Evens(cos, sin), Lanes.Odds(cos, sin)).Store((float*)to + (2 * n));
