@@ -1,7 +1,2 @@
-using Codebook;
-
-using Stream input = Console.OpenStandardInput();
-
-// Console.Out would flush every write, and use the console's code page. The run flushes this one itself.
-var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 65536);
-return CodebookCommand.Run(args, new Terminal(input, output, Console.Error, TimeProvider.System));
+// Reads one channel a row and writes each one's best states. This is `beamform solve`, which docs/tool.md describes.
+return DiscreteBeamforming.Tool.Beamform.RunSolve(args);

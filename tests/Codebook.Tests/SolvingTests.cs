@@ -76,6 +76,31 @@ public sealed class SolvingTests : ScratchFolder
         Assert.StartsWith($"{table}(3,1): Element 1 is past the end", Run.Of([Save("one.csv", "re0,im0\n1,0"), "--alphabet", table]).Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("", 1e-12)]
+    [InlineData("--single", 2e-6)]
+    public void A_rounded_attenuator_gives_the_optimum_in_every_direction(string precision, double tolerance)
+    {
+        const int N = 32;
+        string file = LabCases.PathOf("hulls/attenuator.csv");
+        Complex[] weights = [.. File.ReadLines(file).Skip(1).Select(line => line.Split(',')).Select(cells => new Complex(Run.Number(cells[0]), Run.Number(cells[1])))];
+        Complex[][] channels = [.. Enumerable.Range(0, 31).Select(step => double.SinPi(((4 * step) - 60) / 180.0))
+            .Select(sine => Enumerable.Range(0, N).Select(n => Complex.FromPolarCoordinates(1, Math.PI * n * sine)).ToArray())];
+        string rows = string.Join('\n', channels.Select(channel => string.Join(',', channel.Select(h => Invariant($"{h.Real},{h.Imaginary}")))));
+        Run run = Run.Of([Save("h.csv", rows), "--alphabet", file, .. precision.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Succeeded();
+
+        Assert.Equal(31, run.Rows.Length);
+        foreach ((Complex[] channel, string[] row) in channels.Zip(run.Rows))
+        {
+            // Along any direction, each element takes its farthest term. These states lie on a line, so that choice changes only at right angles to a term.
+            Complex Farthest(Complex along) => channel.Aggregate(Complex.Zero, (sum, h) => sum + (h * weights.MaxBy(w => (w * h * Complex.Conjugate(along)).Real)));
+            double best = Enumerable.Range(0, 2 * N).Max(start => Farthest(Farthest(channel[start / 2] * weights[0] * Complex.FromPolarCoordinates(1, (start % 2 * Math.PI) + (Math.PI / 2) + 1e-4))).Magnitude);
+            Complex reached = Run.States(row[3]).Select((state, n) => weights[state] * channel[n]).Aggregate(Complex.Add);
+            Assert.Equal(best, reached.Magnitude, N * tolerance);
+            Assert.Equal(best, Run.Number(row[0]), N * tolerance);
+        }
+    }
+
     [Fact]
     public void A_channel_of_zeros_is_solved_but_not_compared()
     {

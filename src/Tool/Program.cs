@@ -1,0 +1,1 @@
+return DiscreteBeamforming.Tool.Beamform.Run(args);
