@@ -26,6 +26,9 @@ public sealed partial class Alphabet
     /// <summary>The file or row of each state, where the alphabet was read from files.</summary>
     internal string?[]? Sources { get; }
 
+    /// <summary>The hardware code of each state, where a file gave them. <see cref="Beamformer.Pack"/> writes these.</summary>
+    internal FileCodes? Codes { get; init; }
+
     /// <summary>M-PSK: state k is exp(+j2πk/M).</summary>
     /// <param name="levels">M, from 2 to 256.</param>
     /// <returns>The alphabet.</returns>

@@ -25,7 +25,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     public void SortEdges()
     {
         _first = HullSort.List(_spec, _channel, _scale, Positions, (int*)Work, (Vector128<double>*)Edges);
-        SortedSweep.Pad((double*)Edges, _spec.Edges);
+        Scratch.PadEdges((double*)Edges, _spec.Edges);
         HullSort.Sort((int*)Work, _spec.Edges, (int*)Work + ScratchLayout.Padded(_spec.Edges));
     }
 

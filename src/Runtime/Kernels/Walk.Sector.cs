@@ -90,7 +90,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     [MethodImpl(Inlining.Always)]
     public void SweepSector()
     {
-        SortedSweep.Pad((T*)Edges, _spec.N);
+        Scratch.PadEdges((T*)Edges, _spec.N);
         _best = typeof(T) == typeof(float)
             ? SortedSweep.Best((short*)Work, (T*)Edges, _spec.N, SectorStart(), ComplexRegister.Of(_spec.InverseChord), (T*)Slots)
             : SortedSweep.Best((float*)Work, (T*)Edges, _spec.N, SectorStart(), ComplexRegister.Of(_spec.InverseChord), (T*)Slots);

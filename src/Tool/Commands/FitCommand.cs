@@ -13,9 +13,6 @@ namespace DiscreteBeamforming.Tool.Commands;
 /// <summary>Fits a channel to a meter's readings, and writes it with its error and its best states.</summary>
 internal sealed class FitCommand() : ToolCommand("fit", new OutputOptions("the readings against those that the fit predicts"))
 {
-    /// <summary>Above this error, a channel is not to be trusted.</summary>
-    private const double TrustedErrorDb = 3;
-
     private readonly Argument<string> _file = new("FILE") { Description = "The rows of probes with a column of readings added, or any log with a states column. '-' is standard input." };
     private readonly Option<string?> _reading = Values.Text("--reading", "HEADING", "The column of the readings, where several could be.");
 
@@ -95,7 +92,7 @@ internal sealed class FitCommand() : ToolCommand("fit", new OutputOptions("the r
 
     private static void Warn(ChannelEstimate fit, Hardware hardware, int badRows, Terminal terminal)
     {
-        if (fit.ErrorDb > TrustedErrorDb || fit.ErrorDb >= fit.SpreadDb)
+        if (!fit.IsReliable)
         {
             terminal.Tell($"Warning: do not trust this fit. With no channel at all the error would be {fit.SpreadDb:F2} dB. Take more readings, and check the alphabet and the order of the elements.");
         }

@@ -59,7 +59,7 @@ internal static unsafe class IntegerBuckets
         where TSpec : struct, ISolverSpec
     {
         int bits = spec.SingleBucketBits, lanes = Vector<float>.Count, count = (spec.N + lanes - 1) & -lanes;
-        SortedSweep.Pad(edges, spec.N);
+        Scratch.PadEdges(edges, spec.N);
         Vector<float> factors = new(factor);
         bool isPositive = spec.Levels == 4;
         for (nint n = 0; n < count; n += lanes)

@@ -20,4 +20,15 @@ internal static unsafe class Scratch
             Vector<byte>.Zero.Store(at + Vector<byte>.Count);
         }
     }
+
+    /// <summary>Zeroes the edges after the last, up to a whole vector of <typeparamref name="T"/>.</summary>
+    [MethodImpl(Inlining.Always)]
+    public static void PadEdges<T>(T* edges, int count)
+        where T : unmanaged
+    {
+        if (count % Vector<T>.Count != 0)
+        {
+            ClearVectors((byte*)(edges + (2 * count)), 2 * Vector<byte>.Count);
+        }
+    }
 }

@@ -8,7 +8,7 @@ namespace DiscreteBeamforming.CompilerServices;
 /// Tables hold complex numbers as re, im. The kernels trust them. Not for direct use.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public interface ISolverSpec
+public partial interface ISolverSpec
 {
     /// <summary>
     /// 1 for a solver compiled against version 0.1.0, which lacks the members that have a body here, and else 2.
@@ -114,14 +114,4 @@ public interface ISolverSpec
 
     /// <summary>With symmetry, 1 / (ω − 1).</summary>
     Complex InverseChord { get; }
-
-    /// <summary>The steps of the method.</summary>
-    /// <typeparam name="TSpec">This type.</typeparam>
-    /// <typeparam name="T"><see cref="float"/> or <see cref="double"/>.</typeparam>
-    /// <param name="walk">The call.</param>
-    /// <param name="sum">The best sum.</param>
-    /// <returns>False, with the states untouched, if the channel is out of range or not finite.</returns>
-    bool TryWalk<TSpec, T>(ref Walk<TSpec, T> walk, out Complex sum)
-        where TSpec : struct, ISolverSpec
-        where T : unmanaged;
 }

@@ -15,7 +15,7 @@ internal static unsafe class SortedSweep
 
     /// <summary>
     /// The best vertex, with the number of edges taken as its threshold. The walk starts at <paramref name="start"/> + <paramref name="share"/>·(sum of all edges).
-    /// Up to a whole vector of <typeparamref name="T"/>, keys past the last must name edges that <see cref="Pad"/> has zeroed.
+    /// Up to a whole vector of <typeparamref name="T"/>, keys past the last must name edges that <see cref="Scratch.PadEdges"/> has zeroed.
     /// </summary>
     [MethodImpl(Inlining.Always)]
     public static Vertex Best<T, TKey>(TKey* keys, T* edges, int count, Vector128<double> start, Vector128<double> share, T* sums)
@@ -79,17 +79,6 @@ internal static unsafe class SortedSweep
         }
 
         return vertex;
-    }
-
-    /// <summary>Zeroes the edges after the last, up to a whole vector of <typeparamref name="T"/>.</summary>
-    [MethodImpl(Inlining.Always)]
-    public static void Pad<T>(T* edges, int count)
-        where T : unmanaged
-    {
-        if (count % Vector<T>.Count != 0)
-        {
-            Scratch.ClearVectors((byte*)(edges + (2 * count)), 2 * Vector<byte>.Count);
-        }
     }
 
     /// <summary>One vector of the edges that keys a stride apart name. Copying them to memory first would stall the load that follows.</summary>
