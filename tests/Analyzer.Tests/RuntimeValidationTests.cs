@@ -11,7 +11,7 @@ public class RuntimeValidationTests
     {
         ["N = 0, Bits = 1"] = ("n", () => new Beamformer(0, Alphabet.Uniform(2))),
         ["N = 0, Bits = 2"] = ("perElement", () => new Beamformer([])),
-        ["N = 1048577, Bits = 1"] = ("n", () => new Beamformer(1_048_577, Alphabet.Uniform(2))),
+        ["N = 4194305, Bits = 1"] = ("n", () => new Beamformer(4_194_305, Alphabet.Uniform(2))),
         ["N = 4, Levels = 1"] = ("levels", () => Alphabet.Uniform(1)),
         ["N = 4, PhasesDegrees = []"] = ("phasesDegrees", () => Alphabet.FromPolar([])),
         ["N = 4, PhasesDegrees = [0, double.NaN]"] = ("phasesDegrees", () => Alphabet.FromPolar([0, double.NaN])),

@@ -3,7 +3,7 @@ namespace DiscreteBeamforming.Tests;
 /// <summary>Every N around the vector widths and around each switch of method, and every M.</summary>
 public sealed class SizeTests
 {
-    private static readonly int[] Sizes = [.. Enumerable.Range(1, 134), 255, 256, 257, 271, 272, 273, 511, 513, 529, 2047, 2048, 2049];
+    private static readonly int[] Sizes = [.. Enumerable.Range(1, 134), 255, 256, 257, 271, 272, 273, 511, 513, 529, 899, 900, 901, 2047, 2048, 2049];
 
     [Theory]
     [InlineData(2)]
@@ -17,6 +17,29 @@ public sealed class SizeTests
 
     [Fact]
     public void Every_size_of_three_uneven_states() => EverySize("three states", Shapes.Polar([0, 100, 210], [1, 0.5, 0.8]));
+
+    /// <summary>Hulls are laid out across elements from 32 edges and sorted up to 64, and a convolution skips rows from 9 corners.</summary>
+    [Theory]
+    [InlineData(4)]
+    [InlineData(8)]
+    [InlineData(9)]
+    [InlineData(31)]
+    [InlineData(64)]
+    [InlineData(65)]
+    public void Hulls_of_many_corners_around_each_switch(int corners)
+    {
+        Complex[] Arc(int element) => Shapes.Polar([.. Enumerable.Range(0, corners).Select(k => (element % 7) + (290.0 * k / corners))]);
+        foreach (int n in ((int[])[31 / corners, (31 / corners) + 1, 64 / corners, (64 / corners) + 1, 256, 257, 899, 900]).Where(n => n > 0).Distinct())
+        {
+            var random = new Random(n);
+            foreach (Complex[][] alphabets in (Complex[][][])[Shapes.Repeat(n, Arc(0)), [.. Enumerable.Range(0, n).Select(Arc)]])
+            {
+                var subject = Subject.AtRunTime($"arcs of {corners} states", alphabets);
+                OptimumChecks.OnInput([subject], Input.Rayleigh, isPlain: true, random, $"seed {n}");
+                OptimumChecks.OnInput([subject], random.Pick<Input>(), isPlain: false, random, $"seed {n}");
+            }
+        }
+    }
 
     [Fact]
     public void Every_number_of_edges()
