@@ -2,16 +2,12 @@ using System.Diagnostics;
 using System.Globalization;
 using System.IO.Compression;
 using System.Numerics;
-using System.Text.RegularExpressions;
 
 namespace DiscreteBeamforming.Tests;
 
 /// <summary>The <c>beamform</c> command, installed from its package and run outside the checkout.</summary>
 public sealed class InstalledToolTests
 {
-    private static readonly string Page = File.ReadAllText(Checkout.PathOf("docs/tool.md")).ReplaceLineEndings("\n");
-    private static readonly Lazy<Task<string>> Installed = new(InstallAsync);
-
     private readonly string _folder = Directory.CreateDirectory(Path.Combine(Outside.Folder, $"tool-{Guid.NewGuid():N}")).FullName;
 
     [Fact]
@@ -95,7 +91,7 @@ public sealed class InstalledToolTests
         Skip.If(OperatingSystem.IsWindows(), "Windows has no kill command.");
         string output = Path.Combine(_folder, "beams.csv");
         await File.WriteAllTextAsync(output, "old");
-        using Process process = Process.Start(new ProcessStartInfo(await Installed.Value, ["solve", "-", "--bits", "1", "--output", output]) { RedirectStandardInput = true, RedirectStandardError = true })!;
+        using Process process = Process.Start(new ProcessStartInfo(await InstalledTool.Program, ["solve", "-", "--bits", "1", "--output", output]) { RedirectStandardInput = true, RedirectStandardError = true })!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         using CancellationTokenRegistration stop = patience.Token.Register(process.Kill);
 
@@ -111,44 +107,11 @@ public sealed class InstalledToolTests
         Assert.NotEqual(0, process.ExitCode);
     }
 
-    /// <summary>A block of text that follows a block of commands holds lines that they print. Three dots stand for more.</summary>
-    [Fact]
-    public async Task Every_command_of_the_manual_runs_and_prints_what_it_shows()
-    {
-        Outside.CopySources(Checkout.PathOf("docs/examples/tool"), _folder);
-        MatchCollection blocks = Regex.Matches(Page, @"```sh\n(beamform [^`]+)```\n(?:\n```(?:text|c)\n([^`]+)```)?");
-        Assert.Equal(Regex.Count(Page, @"(?m)^beamform "), blocks.Sum(block => Regex.Count(block.Groups[1].Value, @"(?m)^beamform ")));
-        foreach (Match block in blocks)
-        {
-            string printed = "";
-            foreach (string line in block.Groups[1].Value.TrimEnd().Split('\n'))
-            {
-                Command run = await RunAsync([.. line.Split(' ')[1..].Select(word => word.Trim('\''))]);
-                printed += (run.Output + run.Error).ReplaceLineEndings("\n");
-            }
-
-            Assert.All(block.Groups[2].Value.Split('\n').Except(["", "..."]), line => Assert.Matches($"(?m)^{Regex.Escape(line).Replace(@"\.\.\.", ".*", StringComparison.Ordinal)}$", printed));
-        }
-
-        Assert.All(Regex.Matches(Page, @"--(?:plot|output) (\w+\.\w+)"), file => Assert.True(new FileInfo(Path.Combine(_folder, file.Groups[1].Value)).Length > 0));
-    }
-
-    /// <summary>The manual's own line, with a folder in place of the user's tools.</summary>
-    private static async Task<string> InstallAsync()
-    {
-        PackedClone clone = await PackedClone.Shared;
-        string tools = Path.Combine(clone.Folder, "tools");
-        string[] words = Regex.Match(Page, "(?m)^dotnet (tool install .*)$").Groups[1].Value.Split(' ');
-        string[] arguments = [.. words.SelectMany(word => word switch { "--global" => ["--tool-path", tools], "artifacts" => [clone.Feed], _ => new[] { word } })];
-        (await Command.RunAsync(clone.Folder, "dotnet", clone.Commit is null ? [.. arguments, "--version", clone.Version] : arguments)).Succeeded();
-        return Path.Combine(tools, OperatingSystem.IsWindows() ? "beamform.exe" : "beamform");
-    }
-
     private static string[][] Rows(string csv) => [.. csv.TrimEnd().Split('\n').Skip(1).Select(line => line.TrimEnd().Split(','))];
 
     private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 
     private static byte[] States(string cell) => Array.ConvertAll(cell.Split(' '), state => byte.Parse(state, CultureInfo.InvariantCulture));
 
-    private async Task<Command> RunAsync(params string[] arguments) => (await Command.RunAsync(_folder, await Installed.Value, arguments)).Succeeded();
+    private async Task<Command> RunAsync(params string[] arguments) => (await Command.RunAsync(_folder, await InstalledTool.Program, arguments)).Succeeded();
 }
