@@ -56,7 +56,7 @@ public sealed class ExportTests : ScratchFolder
     [InlineData("state,gamma,phase_deg\n0,0.5,0\n1,0.8,90", null, null, "0.5@0 0.8@90")]
     [InlineData("state,Betrag (dB),Phase (deg)\n0,-20,0\n1,0,90", null, null, "0.1@0 90")]
     [InlineData("state,Reflection loss (dB),Reflection phase (deg)\n0,20,0\n1,0,90", null, null, "0.1@0 90")]
-    [InlineData("state,Return loss (dB),Phase (deg)\n0,20,0\n1,0,90", null, null, "0 90")]
+    [InlineData("state,Return loss (dB),Phase (deg)\n0,20,0\n1,14,90", null, null, "0 90")]
     [InlineData("state,Cell loss (dB),Phase (deg)\n0,20,0\n1,0,90", null, null, "0.1@0 90")]
     [InlineData("Freq (GHz),Reflection phase (deg),Transmission phase (deg)\n5,10,20", null, "transmission", "20")]
     [InlineData("Freq (GHz),Off (deg),On (deg),Δφ (deg)\n5,10,20,10", null, null, "10 20")]

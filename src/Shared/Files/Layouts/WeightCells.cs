@@ -31,7 +31,8 @@ internal static class WeightCells
         {
             null => 1,
             { Quantity: Quantity.Loss } => numbers.ReadLoss(row[column.Index]),
-            { IsTenLog: true } => InRange(Math.Pow(numbers.ReadMagnitude(row[column.Index], column.Unit), 2), row[column.Index]),
+            { Scaling: Scaling.TenLog } => InRange(Math.Pow(numbers.ReadMagnitude(row[column.Index], column.Unit), 2), row[column.Index]),
+            { Scaling: Scaling.Power } => Math.Sqrt(numbers.ReadMagnitude(row[column.Index], column.Unit)),
             _ => numbers.ReadMagnitude(row[column.Index], column.Unit),
         };
 

@@ -88,6 +88,20 @@ internal sealed class ColumnPlan
             throw sizes[0].Heading.Error(FileErrorKind.Columns, $"No columns give the weights: {sizes[0].Heading.Shown} is a magnitude, and its phase is missing. Export that too.");
         }
 
+        if (guess is { Quantity: Quantity.Phase } && guess.Label.Split(' ').Any(Roles.NamesLag))
+        {
+            Column lag = guess with { Scaling = Scaling.Lag };
+            throw guess.Heading.Error(
+                FileErrorKind.Columns,
+                $"Column {guess.Heading.Shown} may have either sign. If a longer delay is a larger number in it, set {_table.Suggest([lag, .. sizes.Take(1)])}. If it is a smaller one, set {_table.Suggest([guess, .. sizes.Take(1)])}.");
+        }
+
+        // I and Q may be the weight, or only what a modulator was set to.
+        if (_table.Columns.Where(column => column.Heading.Text.ToUpperInvariant() is "I" or "Q").OrderBy(column => column.Heading.Text.ToUpperInvariant()).ToList() is [var i, var q] && guess?.Quantity != Quantity.Phase)
+        {
+            throw Header.NoWeights(_table.Start, _table.Suggest([], (i, "re"), (q, "im")));
+        }
+
         throw Header.NoWeights(_table.Start, guess is null ? _table.Request.ShowColumns(["re", "im"]) : _table.Suggest(sizes.Take(1), (guess, "phase_deg")));
     }
 }

@@ -1,36 +1,10 @@
 namespace DiscreteBeamforming.Shared;
 
-/// <summary>Refuses a table in which a column that is not read could change a weight, or the element that owns it.</summary>
+/// <summary>Refuses a table in which a column that is not read could change the element that owns a weight, or show that a row is no state.</summary>
 internal static class Doubts
 {
-    /// <summary>The most loss that a column of decibels is suspected of.</summary>
-    private const double LeastDecibels = -80;
-
     /// <summary>No table has more nested loops than its rows have bits.</summary>
     private const int MostLoops = 32;
-
-    /// <summary>Where the weights have no magnitude, refuses a column whose heading settles nothing and whose values could be one.</summary>
-    public static void CheckMagnitudes(Table table, ColumnPlan plan, TableRows rows)
-    {
-        List<ColumnValues> suspects = plan.Traces[0].HasMagnitude ? [] : rows.Others.FindAll(CouldBeMagnitude);
-        if (suspects.Count > 0)
-        {
-            List<Column> columns = [.. suspects.Take(plan.Traces.Count).Select(values => values.Column)];
-            throw MayBeMagnitude(table, columns, plan.Traces.Select(trace => trace.Lead), inDecibels: !AreLinear(suspects[0].Numbers));
-        }
-    }
-
-    /// <summary>The error for columns that may be the magnitudes of some phases.</summary>
-    public static FileErrorException MayBeMagnitude(Table table, List<Column> columns, IEnumerable<Column> leads, bool inDecibels)
-    {
-        Column column = columns[0];
-        bool isLoss = column.Quantity == Quantity.Loss || (column.Role == Role.ReturnLoss && table.Numbers(column).All(value => value >= 0));
-        string name = isLoss ? "loss_db" : inDecibels ? "magnitude_db" : "magnitude";
-        string named = table.Suggest(leads, [.. columns.Select(each => (each, name))]);
-        return column.Heading.Error(
-            FileErrorKind.Columns,
-            $"If column {column.Heading.Shown} is the weight's magnitude, name it magnitude or magnitude_db, as in {named}. If not, set {table.Suggest(leads)}.");
-    }
 
     public static FileErrorException MayBeElement(Table table, ColumnPlan plan, List<Column> owners)
     {
@@ -112,6 +86,25 @@ internal static class Doubts
         }
     }
 
+    /// <summary>Where a state has a second row at another angle of incidence or another temperature, refuses the table for that cause.</summary>
+    public static void CheckRepeats(Table table, TableRows rows, int[]? elements)
+    {
+        List<ColumnValues> conditions = rows.Others.FindAll(values => values.Column.Role is Role.Direction or Role.Condition && values.Varies);
+        var firsts = new Dictionary<(int, int, double), int>();
+        for (int row = 0; row < rows.Rows.Count && conditions.Count > 0; row++)
+        {
+            (int, int, double) key = (elements?[row] ?? 0, rows.Rows[row].State, rows[row, 0].Hertz);
+            int first = firsts[key] = firsts.TryGetValue(key, out int known) ? known : row;
+            List<ColumnValues> differing = rows.Others.FindAll(values => values.Ids[first] != values.Ids[row]);
+            if (differing.Find(conditions.Contains) is ColumnValues values && !differing.Exists(other => other.Column.Role is Role.Unknown or Role.Position))
+            {
+                Cell heading = values.Column.Heading;
+                Setting kept = new(Setting.Bare(heading.Text), values.Distinct[values.Ids[first]].Text);
+                throw heading.Error(FileErrorKind.Columns, $"The states are repeated at several values of {heading.Shown}. Keep one value with {table.Request.ShowFilter(kept)}.");
+            }
+        }
+    }
+
     /// <summary>Refuses runs or columns that are taken for states, but differ in such a variable. A temperature or a mode may be the control if nothing else changes.</summary>
     public static void CheckRuns(Table table, ColumnPlan plan, List<(Cell Heading, IReadOnlyList<Setting> Settings)> runs)
     {
@@ -136,29 +129,6 @@ internal static class Doubts
             FileErrorKind.Columns,
             $"The file sweeps {Shown(first.Name)} over {Shown(first.Value)}, {Shown(second)} and perhaps more, which are not states that an element can be set to. Keep one value with {table.Request.ShowFilter(first)}. If they are states, set {table.Suggest(plan.Traces.SelectMany(trace => trace.Columns))}.");
     }
-
-    private static bool AreLinear(List<double> numbers) => numbers.TrueForAll(value => value is >= 0 and <= TraceFinder.MostPassive) && numbers.Exists(value => value is not (0 or 1));
-
-    private static bool CouldBeMagnitude(ColumnValues values)
-    {
-        List<double> numbers = values.Column.Unit.InHertz() > 0 ? [] : values.Numbers;
-        bool areDecibels = numbers.TrueForAll(value => value is >= LeastDecibels and <= 0.5) && numbers.Exists(value => value < 0);
-        return values.Column.Role switch
-        {
-            Role.Unknown => (AreLinear(numbers) || areDecibels) && !IsSweptUp(numbers) && !IsNamedConstant(values),
-            Role.Level => numbers.Count > 1 || AreLinear(numbers),
-            Role.Coefficient => numbers.Count > 0,
-            _ => false,
-        };
-    }
-
-    /// <summary>A word above one value throughout is a constant of the set-up. A letter, or a script that is not known, may still be a flat magnitude.</summary>
-    private static bool IsNamedConstant(ColumnValues values) =>
-        !values.Varies && values.Ids.Count > 1 && Units.Words(values.Column.Heading.Text).Exists(word => word.Length > 1 && !Vocabulary.IsFiller(word));
-
-    /// <summary>Settings rise in even steps, and measurements do not.</summary>
-    private static bool IsSweptUp(List<double> numbers) => numbers.Count > 2 && numbers[1] > numbers[0]
-        && numbers.Zip(numbers.Skip(1), (value, next) => next - value).All(step => Math.Abs(step - (numbers[1] - numbers[0])) < 1e-3 * step);
 
     /// <summary>The lines of a control word are named alike, such as d0 and d1, or a and b.</summary>
     private static bool AreBits(List<ColumnValues> factors)

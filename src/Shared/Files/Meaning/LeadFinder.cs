@@ -31,7 +31,7 @@ internal sealed class LeadFinder(Table table, bool hasFrequency, bool hasIndex)
 
     /// <summary>The only angle of a table may be a rotation, and a lag or a difference may have either sign.</summary>
     private static bool IsSurelyThePhase(Column lone) =>
-        (lone.IsNamed || lone.Parameter is not null || IsPhi(lone)) && lone.Role != Role.Derived && !lone.Label.Split(' ').Any(word => word is "lag" or "delay");
+        (lone.IsNamed || lone.Parameter is not null || IsPhi(lone)) && lone.Role != Role.Derived && !lone.Label.Split(' ').Any(Roles.NamesLag);
 
     private static bool IsPhi(Column column) => column.Label == "phi";
 

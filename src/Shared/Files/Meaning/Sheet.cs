@@ -100,7 +100,12 @@ internal sealed class Sheet
 
         if (_request.Columns is null)
         {
-            Doubts.CheckMagnitudes(table, plan, rows);
+            WeightDoubts.Check(table, plan, rows);
+        }
+
+        if (plan.State is not null)
+        {
+            Doubts.CheckRepeats(table, rows, owners.Elements);
         }
 
         _hasOnlySmallDegrees &= rows.HasOnlySmallDegrees;

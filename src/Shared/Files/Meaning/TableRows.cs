@@ -67,6 +67,7 @@ internal sealed class TableRows
     {
         Role.Note or Role.Ignored or Role.Unselected or Role.Foreign or Role.Derived or Role.ReturnLoss => false,
         Role.Unknown or Role.Coefficient or Role.Level when !plan.Traces[0].HasMagnitude => true,
+        Role.Direction or Role.Condition => true,
         _ => plan.Element is null || plan.State is null,
     };
 

@@ -38,9 +38,10 @@ internal static class TableWording
             Quantity.Frequency => $"the frequency in {column.Unit.Symbol()}",
             Quantity.Real => $"the real part{Owner(column)}",
             Quantity.Imaginary => $"the imaginary part{Owner(column)}",
-            Quantity.Phase => $"the phase{Owner(column)} in {column.Unit.Symbol()}",
+            Quantity.Phase => $"the phase{(column.Scaling == Scaling.Lag ? " lag" : "")}{Owner(column)} in {column.Unit.Symbol()}",
+            Quantity.Magnitude when column.Scaling == Scaling.Power => $"the square of the magnitude{Owner(column)}",
             Quantity.Magnitude when column.Unit == Unit.Linear => $"the linear magnitude{Owner(column)}",
-            Quantity.Magnitude => $"the magnitude{Owner(column)} in dB{(column.IsTenLog ? " (10·log10)" : "")}",
+            Quantity.Magnitude => $"the magnitude{Owner(column)} in dB{(column.Scaling == Scaling.TenLog ? " (10·log10)" : "")}",
             Quantity.Loss => $"the loss{Owner(column)} in dB",
             _ => $"the {column.StandardName}",
         }));

@@ -20,7 +20,9 @@ internal sealed record Trace(Column Lead, Column? Second)
     public Complex Read(NumberReader numbers, Cell[] row) => Lead.Quantity switch
     {
         Quantity.Real => numbers.ReadCartesian(row[Lead.Index], row[Second!.Index]),
-        Quantity.Phase => numbers.ReadPolar(row[Lead.Index], Lead.Unit, numbers.ReadMagnitude(row, Second)),
+        Quantity.Phase => Lead.Scaling == Scaling.Lag ? Complex.Conjugate(ReadPolar(numbers, row)) : ReadPolar(numbers, row),
         _ => numbers.ReadMagnitude(row, Lead),
     };
+
+    private Complex ReadPolar(NumberReader numbers, Cell[] row) => numbers.ReadPolar(row[Lead.Index], Lead.Unit, numbers.ReadMagnitude(row, Second));
 }

@@ -7,7 +7,7 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
     public const double MostPassive = 1.05;
 
     /// <summary>The reflection of a poor match, about −8 dB.</summary>
-    private const double MostMismatch = 0.4;
+    public const double MostMismatch = 0.4;
 
     public List<Trace> Complete(List<Column> leads)
     {
@@ -18,6 +18,13 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
         List<Trace> traces = leads.Count == 1 ? [new(leads[0], Partner(leads[0], seconds))] : Pair(leads, seconds);
         foreach (Column column in traces.SelectMany(trace => trace.Columns).Where(column => column is { Unit: Unit.None, Quantity: not (Quantity.Real or Quantity.Imaginary) }))
         {
+            if (column.Heading.Text.Contains('%') || Units.Words(column.Heading.Text).Exists(word => word is "pi" or "turns" or "cycles" or "waves") || column.Heading.Text.Contains('\u03C0'))
+            {
+                throw column.Heading.Error(
+                    FileErrorKind.Columns,
+                    $"The unit of column {column.Heading.Shown} is ambiguous, or not one that can be read. Convert its numbers, and name it {(column.IsSize ? "magnitude, for a ratio of amplitudes" : "phase_deg or phase_rad")}.");
+            }
+
             string names = column.Quantity == Quantity.Loss ? "loss_db" : column.IsSize ? "magnitude if it is a linear amplitude, or magnitude_db" : "phase_deg or phase_rad";
             throw column.Heading.Error(
                 FileErrorKind.Columns,
@@ -131,5 +138,5 @@ internal sealed class TraceFinder(Table table, bool hasFrequency)
             $"The file has {leads.Count} {first} columns and {seconds.Count} of {second}, which do not pair up. Give a magnitude for every state or for none, or name the columns to read, as in {table.Suggest(leads)}.");
     }
 
-    private FileErrorException Unclear(Column column, Column lead) => Doubts.MayBeMagnitude(table, [column], [lead], column.Unit == Unit.Decibels);
+    private FileErrorException Unclear(Column column, Column lead) => WeightDoubts.MayBeMagnitude(table, [column], [lead], column.Unit == Unit.Decibels);
 }

@@ -41,7 +41,7 @@ internal static class HfssReport
         string function = match.Groups["function"].Value.ToLowerInvariant();
         string argument = match.Groups["argument"].Value;
         string name = function.StartsWith("db", StringComparison.Ordinal) ? "dB" : function.Replace("_val", "");
-        Column column = Headings.Parse(index, cell, $"{name} {argument} {match.Groups["tail"].Value}") with { IsTenLog = function == "db10" };
+        Column column = Headings.Parse(index, cell, $"{name} {argument} {match.Groups["tail"].Value}") with { Scaling = function == "db10" ? Scaling.TenLog : Scaling.None };
 
         // Gamma is a port's propagation constant here.
         return argument.StartsWith("Gamma(", StringComparison.Ordinal) || Units.Words(argument) is ["z" or "y" or "zt" or "yt" or "zo" or "activez" or "activey", ..]

@@ -58,12 +58,19 @@ internal sealed class NamedColumns
 
     private Column Parse(int index, Cell name)
     {
-        Column column = name.Text == "-" ? new Column(index, name, Quantity.Other, Unit.None, Column.Qualified).As(Role.Ignored) : Headings.Parse(index, name);
+        // A file's own "power" or "lag" may mean anything, so only the user can give these names.
+        Column column = name.Text.ToUpperInvariant() switch
+        {
+            "-" => new Column(index, name, Quantity.Other, Unit.None, Column.Qualified).As(Role.Ignored),
+            "POWER" => Headings.Parse(index, name, "magnitude") with { Scaling = Scaling.Power },
+            "LAG_DEG" or "LAG_RAD" => Headings.Parse(index, name, $"phase{name.Text.Remove(0, 3)}") with { Scaling = Scaling.Lag },
+            _ => Headings.Parse(index, name),
+        };
         bool isKnown = column.Quantity != Quantity.Other || column.Role is not (Role.Unknown or Role.Coefficient or Role.Level);
         bool lacksUnit = column is { Quantity: Quantity.Phase or Quantity.Magnitude or Quantity.Loss, Unit: Unit.None };
         return isKnown && !lacksUnit ? column : throw _start.Error(
             FileErrorKind.ColumnNames,
-            $"{name.Shown} in {_request.ColumnsName} is not a heading with its unit. Write element, state, code, frequency_hz, re, im, phase_deg, phase_rad, magnitude, magnitude_db or loss_db, or - to ignore a column.");
+            $"{name.Shown} in {_request.ColumnsName} is not a heading with its unit. Write element, state, code, frequency_hz, re, im, phase_deg, phase_rad, lag_deg, lag_rad, magnitude, magnitude_db, power or loss_db, or - to ignore a column.");
     }
 
     private List<Block> FindBlocks()

@@ -15,6 +15,21 @@ internal enum Quantity
     Loss,
 }
 
+/// <summary>How a column's numbers differ from those of a plain magnitude or phase.</summary>
+internal enum Scaling
+{
+    None,
+
+    /// <summary>The decibels are 10·log10 of the magnitude.</summary>
+    TenLog,
+
+    /// <summary>The numbers are the magnitude's square.</summary>
+    Power,
+
+    /// <summary>A delay is a positive number, so the phase has the other sign.</summary>
+    Lag,
+}
+
 /// <summary>A column of a table or a sweep, as its heading describes it.</summary>
 /// <param name="Index">Its position, from 0.</param>
 /// <param name="Heading">Its cell in the header.</param>
@@ -52,8 +67,7 @@ internal sealed record Column(int Index, Cell Heading, Quantity Quantity, Unit U
     /// <summary>Whether a word names the quantity. <c>Off (deg)</c> is a phase by its unit alone.</summary>
     public bool IsNamed { get; init; }
 
-    /// <summary>Whether the decibels are 10·log10 of the magnitude.</summary>
-    public bool IsTenLog { get; init; }
+    public Scaling Scaling { get; init; }
 
     /// <summary>Whether a field solver swept this column, so that each of its values is a run of its own.</summary>
     public bool IsVariable { get; init; }
@@ -77,7 +91,8 @@ internal sealed record Column(int Index, Cell Heading, Quantity Quantity, Unit U
         Quantity.Frequency => Unit == Unit.None ? "frequency_hz" : $"frequency_{Unit.Symbol().ToLowerInvariant()}",
         Quantity.Real => "re",
         Quantity.Imaginary => "im",
-        Quantity.Phase => Unit == Unit.Radians ? "phase_rad" : "phase_deg",
+        Quantity.Phase => $"{(Scaling == Scaling.Lag ? "lag" : "phase")}_{(Unit == Unit.Radians ? "rad" : "deg")}",
+        Quantity.Magnitude when Scaling == Scaling.Power => "power",
         Quantity.Magnitude => Unit == Unit.Linear ? "magnitude" : "magnitude_db",
         Quantity.Loss => "loss_db",
         _ => Quantity.ToString().ToLowerInvariant(),

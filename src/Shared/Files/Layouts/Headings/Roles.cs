@@ -25,6 +25,7 @@ internal static class Roles
         "coefficient coefficients coeff coef factor gamma rho refl reflect reflected reflexion trans transmitted response betrag magnitud amplitud ampiezza modulo");
 
     private static readonly HashSet<string> Levels = Set("dbm rssi vout pout output received efficiency reflectance reflectivity transmittance transmissivity absorption");
+    private static readonly HashSet<string> Powers = Set("power pout mw uw watt watts intensity efficiency reflectance reflectivity transmittance transmissivity squared");
     private static readonly HashSet<string> Variants = Set("te tm co cross copol xpol tx rx simulated sim simulation nominal ideal target expected theory fit before after");
     private static readonly HashSet<string> Sources = Set("input source pin drive generator tx lo stimulus");
 
@@ -74,6 +75,12 @@ internal static class Roles
 
     /// <summary>Whether a word tells one measurement of a state from another: by its polarisation, its path or its source.</summary>
     public static bool NamesVariant(string word) => Variants.Contains(word);
+
+    /// <summary>Whether a heading speaks of a power, which is the square of a magnitude: "Transmittance", "|S21|^2".</summary>
+    public static bool NamesPower(string heading) => Units.Words(heading).Exists(Powers.Contains) || heading.Contains("^2") || heading.Contains('\u00B2');
+
+    /// <summary>Whether a word speaks of a phase that may be written with either sign.</summary>
+    public static bool NamesLag(string word) => word is "lag" or "delay";
 
     /// <summary>Whether a word may stand beside "magnitude" and leave it the weight's: "Cell magnitude", "Gamma magnitude".</summary>
     public static bool DescribesWeight(string word) => Coefficients.Contains(word) || word is "cell" or "unit" or "element" or "state" or "shifter" or "of" or "the";
