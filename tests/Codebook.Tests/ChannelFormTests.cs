@@ -79,6 +79,7 @@ public sealed class ChannelFormTests
     [InlineData("A (dB),A (deg),x,B (dB),B (deg)\n0,0,5,0,0", null, 16, "does not say what they are")]
     [InlineData("A (dB),A (deg),total (dB),total (deg)\n0,0,0,0", null, 16, "named unlike an element")]
     [InlineData("mag0,deg0,mag2,deg2\n1,0,1,0", null, 11, "skip or repeat")]
+    [InlineData("element,re,im\n0,1,0\n1,0,1", null, 9, "each row seems to be an element")]
     [InlineData("element,mag_db,phase_deg\n0,-1,30\n1,-2,60", 1, 9, "each row seems to be an element")]
     [InlineData("re0,im0,mag1,phase1_deg\n1,0,1,0", null, 9, "in one form")]
     [InlineData("A dB A deg B dB B deg\n0 0 0 90", 0, 1, "not one for each")]

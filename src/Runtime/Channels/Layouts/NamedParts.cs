@@ -33,7 +33,7 @@ internal static class NamedParts
         bool HoldsNumbers(int column) => rows.Exists(row => column < row.Cells.Count && SampledRow.IsQuantity(row.Cells[column]));
         int[] others = [.. Enumerable.Range(start, cells.Count - start).Where(column => !used.Contains(column) && HoldsNumbers(column))];
         bool polar = all.Exists(value => value[0].IsPolar && (options.LabelCount is not null || value.Count == 2 || !pairs) && HoldsNumbers(value[0].Column));
-        if (!polar && (!pairs || (options.LabelCount is not null && others.Length > 0) || (values is [[{ Owner: "" }, _]])))
+        if (!polar && (!pairs || (options.LabelCount is not null && others.Length > 0) || (values is [[{ Owner: "" }, _]] && options.LabelCount is not null)))
         {
             return null;
         }
@@ -106,6 +106,15 @@ internal static class NamedParts
         return values;
     }
 
+    private static void RefuseOneValue(List<List<PartHeading>> values, List<Cell> cells)
+    {
+        if (values is [[{ Owner: "" } part, _]])
+        {
+            string names = part.IsPolar ? "mag0,phase0_deg,mag1,phase1_deg" : "re0,im0,re1,im1";
+            throw cells[part.Column].Error(FileErrorKind.Columns, $"The header names only one value, so each row seems to be an element. A channel file has one channel a row: name its columns {names} and so on.");
+        }
+    }
+
     private static List<List<PartHeading>> NumberedPhases(List<List<PartHeading>> values) =>
         values.FindAll(value => value is [{ Part: Part.Phase } phase] && Number(phase.Owner) is not null) is { Count: > 1 } phases ? phases : [];
 
@@ -114,10 +123,7 @@ internal static class NamedParts
     {
         Cell HeadingOf(List<PartHeading> value) => cells[value[0].Column];
         values.Sort((a, b) => a[0].Column.CompareTo(b[0].Column));
-        if (values is [[{ Owner: "" }, _] only])
-        {
-            throw HeadingOf(only).Error(FileErrorKind.Columns, $"The header names only one value, so each row seems to be an element. A channel file has one channel a row: name its columns mag0,phase0_deg,mag1,phase1_deg and so on.");
-        }
+        RefuseOneValue(values, cells);
 
         List<(string Stem, int Number)?> numbers = values.ConvertAll(value => Number(value[0].Owner));
         string? stem = numbers.Where(number => number is not null).GroupBy(number => number!.Value.Stem).MaxBy(group => group.Count()) is { } most && most.Count() > 1 ? most.Key : null;
