@@ -90,11 +90,12 @@ public unsafe ref partial struct Walk<TSpec, T>
     [MethodImpl(Inlining.Always)]
     public void SweepSector()
     {
+        int* keys = (int*)Work;
         Scratch.PadEdges((T*)Edges, _spec.N);
         _best = typeof(T) == typeof(float)
-            ? SortedSweep.Best((short*)Work, (T*)Edges, _spec.N, SectorStart(), ComplexRegister.Of(_spec.InverseChord), (T*)Slots)
-            : SortedSweep.Best((float*)Work, (T*)Edges, _spec.N, SectorStart(), ComplexRegister.Of(_spec.InverseChord), (T*)Slots);
-        _best.Threshold = SectorSort.Threshold<T>((int*)Work, _best.Threshold);
+            ? SortedSweep.Best((short*)keys, (T*)Edges, _spec.N, SectorStart(), ComplexRegister.Of(_spec.InverseChord), (T*)Slots)
+            : SortedSweep.Best((float*)keys, (T*)Edges, _spec.N, SectorStart(), ComplexRegister.Of(_spec.InverseChord), (T*)Slots);
+        _best.Threshold = SectorSort.Threshold<T>(keys, _best.Threshold);
     }
 
     /// <summary>In single precision: turns each channel back into the first sector, and adds it to the bucket of its angle as a pair of integers.</summary>

@@ -93,21 +93,14 @@ internal static unsafe class Buckets
         }
     }
 
-    /// <summary>Adds one edge to the bucket so many doubles in.</summary>
+    /// <summary>Adds each edge to the bucket that its offset names, in doubles.</summary>
     [MethodImpl(Inlining.Always)]
-    public static void AddAt<T>(double* buckets, nuint offset, T* edge)
-        where T : unmanaged => *(Vector128<double>*)(buckets + offset) = ComplexRegister.Load(edge) + *(Vector128<double>*)(buckets + offset);
-
-    [MethodImpl(Inlining.Always)]
-    private static void AddAll<T>(int* offsets, T* edges, int count, double* buckets)
+    public static void AddAll<T>(int* offsets, T* edges, int count, double* buckets)
         where T : unmanaged
     {
         for (int* end = offsets + (count & -4); offsets < end; offsets += 4, edges += 8)
         {
-            AddAt(buckets, (uint)offsets[0], edges);
-            AddAt(buckets, (uint)offsets[1], edges + 2);
-            AddAt(buckets, (uint)offsets[2], edges + 4);
-            AddAt(buckets, (uint)offsets[3], edges + 6);
+            AddFour(offsets, edges, buckets);
         }
 
         for (nint n = 0; n < (count & 3); n++)
@@ -115,6 +108,20 @@ internal static unsafe class Buckets
             AddAt(buckets, (uint)offsets[n], edges + (2 * n));
         }
     }
+
+    [MethodImpl(Inlining.Always)]
+    public static void AddFour<T>(int* offsets, T* edges, double* buckets)
+        where T : unmanaged
+    {
+        AddAt(buckets, (uint)offsets[0], edges);
+        AddAt(buckets, (uint)offsets[1], edges + 2);
+        AddAt(buckets, (uint)offsets[2], edges + 4);
+        AddAt(buckets, (uint)offsets[3], edges + 6);
+    }
+
+    [MethodImpl(Inlining.Always)]
+    private static void AddAt<T>(double* buckets, nuint offset, T* edge)
+        where T : unmanaged => *(Vector128<double>*)(buckets + offset) = ComplexRegister.Load(edge) + *(Vector128<double>*)(buckets + offset);
 
     [MethodImpl(Inlining.Always)]
     private static Vector<int> BucketsAt(int* positions, int bits) => (Vector.Load(positions) << (32 - Angles.SectorBits)) >>> (32 - bits);

@@ -12,43 +12,46 @@ namespace DiscreteBeamforming.Kernels;
 /// </summary>
 internal static unsafe class CornerBuckets
 {
+    private const int Lag = IntegerBuckets.Lag;
+
     /// <summary>Adds the edges, and returns the first vertex.</summary>
     [MethodImpl(Inlining.Always)]
     public static Vector128<double> Fill<TSpec>(TSpec spec, float* parts, float factor, int* angles, double* buckets, uint* list)
         where TSpec : struct, ISolverSpec
     {
         Buckets.Clear(buckets, MethodChoice.SingleCircleBits);
-        return RotatedCorners.Visit<TSpec, float, ToBuckets>(spec, parts, factor, angles, new ToBuckets(buckets, (int*)list));
+        Scratch.ClearVectors((byte*)list, Lag * (sizeof(uint) + (2 * sizeof(float))));
+        Vector128<double> first = RotatedCorners.Visit<TSpec, float, ToBuckets>(spec, parts, factor, angles, new ToBuckets(buckets, (int*)list));
+        Buckets.AddAll((int*)list, (float*)list + Lag, Lag, buckets);
+        return first;
     }
 
+    /// <summary>The list is a ring of offsets and then one of pairs, and each edge is added when another takes its place.</summary>
     [method: MethodImpl(Inlining.Always)]
-    private readonly struct ToBuckets(double* buckets, int* work) : IEdgeVectorSink<float>
+    private struct ToBuckets(double* buckets, int* list) : IEdgeVectorSink<float>
     {
+        private nint _next;
+
         [MethodImpl(Inlining.Always)]
         public void Add(Vector<int> keys, Vector<float> x, Vector<float> y, nint number)
         {
-            ((keys >>> (32 - MethodChoice.SingleCircleBits)) << 1).Store(work);
-            Lanes.Interleave(x, y, (Vector<float>*)work + 1);
-            AddFour(0);
+            int* offsets = list + _next;
+            float* pairs = (float*)list + Lag + (2 * _next);
+            Buckets.AddFour(offsets, pairs, buckets);
             if (Vector<int>.Count > 4)
             {
-                AddFour(4);
+                Buckets.AddFour(offsets + 4, pairs + 8, buckets);
             }
 
             if (Vector<int>.Count > 8)
             {
-                AddFour(8);
-                AddFour(12);
+                Buckets.AddFour(offsets + 8, pairs + 16, buckets);
+                Buckets.AddFour(offsets + 12, pairs + 24, buckets);
             }
-        }
 
-        [MethodImpl(Inlining.Always)]
-        private void AddFour(nint lane)
-        {
-            Buckets.AddAt(buckets, (uint)work[lane], (float*)work + Vector<int>.Count + lane);
-            Buckets.AddAt(buckets, (uint)work[lane + 1], (float*)work + Vector<int>.Count + lane + 2);
-            Buckets.AddAt(buckets, (uint)work[lane + 2], (float*)work + (2 * Vector<int>.Count) + lane);
-            Buckets.AddAt(buckets, (uint)work[lane + 3], (float*)work + (2 * Vector<int>.Count) + lane + 2);
+            Lanes.InOrder((keys >>> (32 - MethodChoice.SingleCircleBits)) << 1).Store(offsets);
+            Lanes.Interleave(x, y, (Vector<float>*)pairs);
+            _next = (_next + Vector<int>.Count) & (Lag - 1);
         }
     }
 }

@@ -16,8 +16,8 @@ internal static unsafe class IntegerBuckets
 {
     private const int Listed = ScratchLayout.ListedBucketEdges;
 
-    /// <summary>Folded edges are added this many after they are rounded, so that the scalar and the vector units work side by side and neither waits.</summary>
-    private const int Lag = 32;
+    /// <summary>Edges are added this many after they are written, so that the scalar and the vector units work side by side and neither waits.</summary>
+    public const int Lag = 32;
 
     /// <summary>The base-2 logarithm of the number of groups.</summary>
     [MethodImpl(Inlining.Always)]
@@ -46,7 +46,11 @@ internal static unsafe class IntegerBuckets
         }
 
         Clear(buckets, MethodChoice.SingleCircleBits);
-        return RotatedCorners.Visit<TSpec, int, ToBuckets>(spec, parts, factor, angles, new ToBuckets(buckets, list));
+        Scratch.ClearVectors((byte*)list, Lag * sizeof(uint));
+        Scratch.ClearVectors((byte*)(list + Listed), Lag * sizeof(long));
+        Vector128<double> first = RotatedCorners.Visit<TSpec, int, ToBuckets>(spec, parts, factor, angles, new ToBuckets(buckets, list));
+        Add(buckets, list, Lag, uint.MaxValue);
+        return first;
     }
 
     /// <summary>The C library clears with the widest stores that the processor has, whatever this code was compiled for.</summary>
@@ -149,14 +153,19 @@ internal static unsafe class IntegerBuckets
         }
     }
 
+    /// <summary>The list is a ring, and each edge is added when another takes its place.</summary>
     [method: MethodImpl(Inlining.Always)]
-    private readonly struct ToBuckets(long* buckets, uint* list) : IEdgeVectorSink<int>
+    private struct ToBuckets(long* buckets, uint* list) : IEdgeVectorSink<int>
     {
+        private nint _next;
+
         [MethodImpl(Inlining.Always)]
         public void Add(Vector<int> keys, Vector<int> x, Vector<int> y, nint number)
         {
-            Write(list, (Vector<float>*)(list + Listed), keys, x, y);
-            AddVector(buckets, list, (long*)(list + Listed));
+            long* pairs = (long*)(list + Listed) + _next;
+            AddVector(buckets, list + _next, pairs);
+            Write(list + _next, (Vector<float>*)pairs, keys, x, y);
+            _next = (_next + Vector<int>.Count) & (Lag - 1);
         }
     }
 }

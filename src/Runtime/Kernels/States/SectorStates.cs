@@ -20,20 +20,23 @@ internal static unsafe class SectorStates
     public static void Write(int* positions, int count, int levels, int bits, uint threshold, byte* states)
     {
         var limit = Vector128.Create((int)threshold + (1 << bits) - 1);
+
+        // The last group overlaps the one before it. Fewer states than a group go by way of the positions, which are done with.
+        byte* to = count < Group ? (byte*)positions : states;
+        for (nint n = 0, last = count < Group ? 0 : count - Group; ; n += Group)
+        {
+            n = count % Group == 0 || n < last ? n : last;
+            SectorGroup(positions + n, limit, levels, bits).Store(to + n);
+            if (n == last)
+            {
+                break;
+            }
+        }
+
         if (count < Group)
         {
-            Vector128<byte> few = SectorGroup(positions, limit, levels, bits);
-            Unsafe.CopyBlockUnaligned(states, &few, (uint)count);
-            return;
+            Unsafe.CopyBlockUnaligned(states, to, (uint)count);
         }
-
-        nint n = 0;
-        for (; n < count - Group; n += Group)
-        {
-            SectorGroup(positions + n, limit, levels, bits).Store(states + n);
-        }
-
-        SectorGroup(positions + count - Group, limit, levels, bits).Store(states + count - Group);
     }
 
     /// <summary>From vertex k of each hull to the state that is there, for the runs where the two differ.</summary>
