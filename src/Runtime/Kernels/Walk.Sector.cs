@@ -82,7 +82,7 @@ public unsafe ref partial struct Walk<TSpec, T>
     [MethodImpl(Inlining.Always)]
     public void SortSector()
     {
-        SectorSort.Sort<T>(Positions, _spec.N, _spec.Levels, (int*)Work);
+        SectorSort.Sort<TSpec, T>(_spec, Positions, (int*)Work);
         _sectorBits = SectorSort.Bits<T>(_spec.Levels);
     }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DiscreteBeamforming.CompilerServices;
 using DiscreteBeamforming.Shared;
 
 namespace DiscreteBeamforming.Kernels;
@@ -15,9 +16,12 @@ internal static unsafe class SectorSort
     [MethodImpl(Inlining.Always)]
     public static int Bits<T>(int levels) => typeof(T) == typeof(float) ? 16 : 29 - BitOperations.Log2((uint)levels - 1);
 
-    [MethodImpl(Inlining.Always)]
-    public static void Sort<T>(int* positions, int count, int levels, int* keys)
+    /// <summary>Sorts the keys. It stays a call, so that the walk is well under the JIT's limit of locals.</summary>
+    [MethodImpl(Inlining.Never)]
+    public static void Sort<TSpec, T>(TSpec spec, int* positions, int* keys)
+        where TSpec : struct, ISolverSpec
     {
+        int count = spec.N, levels = spec.Levels;
         bool isShort = typeof(T) == typeof(float);
         int lanes = Vector<int>.Count, length = isShort ? BranchlessSort.Length<short>(count) : BranchlessSort.Length<float>(count);
         Vector<int> index = Vector<int>.Indices, mask = new((1 << Bits<T>(levels)) - 1);
