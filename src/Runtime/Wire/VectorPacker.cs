@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using DiscreteBeamforming.CompilerServices;
+using DiscreteBeamforming.Kernels;
 
 namespace DiscreteBeamforming.Wire;
 
@@ -82,13 +83,13 @@ internal static class VectorPacker
     {
         if (codes.Length == 16)
         {
-            return Vector128.ShuffleNative(Entries(codes, 0, shift), states);
+            return ByteShuffle.Pick(Entries(codes, 0, shift), states);
         }
 
         Vector128<byte> found = Vector128<byte>.Zero;
         for (int first = 0; first < codes.Length; first += 16)
         {
-            found |= Vector128.Shuffle(Entries(codes, first, shift), states - Vector128.Create((byte)first));
+            found |= ByteShuffle.PickOrZero(Entries(codes, first, shift), states - Vector128.Create((byte)first));
         }
 
         return found;
@@ -102,7 +103,7 @@ internal static class VectorPacker
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint GatherBits(Vector128<byte> codes, bool leastFirst)
     {
-        Vector128<byte> ordered = leastFirst ? codes : Vector128.Shuffle(codes, Vector128.Create((byte)7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8));
+        Vector128<byte> ordered = leastFirst ? codes : ByteShuffle.Pick(codes, Vector128.Create((byte)7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8));
         return (ordered.AsUInt16() << 7).AsByte().ExtractMostSignificantBits();
     }
 
@@ -111,7 +112,7 @@ internal static class VectorPacker
     private static uint GatherPairs(Vector128<byte> codes, bool leastFirst)
     {
         Vector128<uint> products = codes.AsUInt32() * (leastFirst ? Vector128.Create((1u << 24) | (1 << 18) | (1 << 12) | (1 << 6)) : Vector128.Create((1u << 30) | (1 << 20) | (1 << 10) | 1));
-        return Vector128.Shuffle(products.AsByte(), Vector128.Create(0x0F0B0703).AsByte()).AsUInt32().ToScalar();
+        return ByteShuffle.Pick(products.AsByte(), Vector128.Create(0x0F0B0703).AsByte()).AsUInt32().ToScalar();
     }
 
     /// <summary>Closes the gap between the fields, each of this width, in the two halves of every lane.</summary>
