@@ -77,6 +77,16 @@ internal static class AllChecks
 
     private static IEnumerable<Action> AroundTheSolver()
     {
+        foreach (string layouts in SteeringChecks.Layouts.Keys)
+        {
+            yield return () => SteeringChecks.OnLayouts(layouts);
+        }
+
+        foreach (int bits in Enumerable.Range(1, 16))
+        {
+            yield return () => PackingChecks.WordsMatchTheBitsSpelledOut(bits);
+        }
+
         foreach (Subject subject in new[] { GeneratedSolvers.Named(nameof(Bits2N16)), GeneratedSolvers.Named(nameof(UnevenN16)).AtRunTime() })
         {
             yield return () => EstimationChecks.ReadingsGiveTheOptimum(subject, fromPower: true);

@@ -1,4 +1,4 @@
-namespace DiscreteBeamforming.Tests;
+namespace DiscreteBeamforming.Checks;
 
 /// <summary>The wire format spelled out as text, one character a bit.</summary>
 internal static class WireOracle
