@@ -11,8 +11,8 @@ var seconds = new Option<double?>("--seconds") { Description = "How long the tur
 var listTimes = new Option<bool>("--times") { Description = "Also lists each case's nanoseconds." };
 var save = new Option<FileInfo>("--save") { Description = "Writes that list to a file." };
 
-var latency = new Command("latency", "Prints percentiles of single calls.");
-latency.SetAction(_ => Latency.Write(Console.Out));
+var latency = new Command("latency", "Prints percentiles of single calls.") { sizes };
+latency.SetAction(parsed => Latency.Write(Console.Out, parsed.GetValue(sizes) ?? []));
 
 var saved = new Argument<FileInfo[]>("times") { Description = "What --save wrote of 'manual', for each build.", Arity = ArgumentArity.OneOrMore }.AcceptExistingOnly();
 var pages = new Option<FileInfo[]>("--pages") { Description = "Markdown files whose marked tables are rewritten.", AllowMultipleArgumentsPerToken = true }.AcceptExistingOnly();

@@ -11,11 +11,12 @@ internal static class Latency
     /// <summary>The inputs take turns of so many calls, so that a slow spell of the host falls on all alike.</summary>
     private const int Turn = 500;
 
-    public static void Write(TextWriter output)
+    /// <summary>At those of the report's sizes that are named, or at all if none is.</summary>
+    public static void Write(TextWriter output, int[] sizes)
     {
         output.WriteLine($"## {Times.ThisBuild}\n\n### Nanoseconds of single calls at 2 bits, with the timer's own {Percentiles(1, (_, _, _) => 0, [new ComplexF[1]])[0].Median:F0}\n");
         output.WriteLine("| N | Rayleigh: median | 99.9% | One channel, repeated: median | 99.9% | Slowest hard input: median | 99.9% |\n|--:|--:|--:|--:|--:|--:|--:|");
-        foreach (int n in Report.Sizes)
+        foreach (int n in Report.Sizes.Where(n => sizes.Length == 0 || sizes.Contains(n)))
         {
             ArraySegment<ComplexF>[] inputs = [.. Enum.GetValues<Input>().Select(input => Inputs.Channels<ComplexF>(n, input))];
             (double Median, double Tail)[] times = Percentiles(n, GeneratedSolvers.Find(Subject.Bits2, n)!.InSingle, [inputs[0], inputs[0][..n], .. inputs[1..]]);
