@@ -39,7 +39,8 @@ public class ErrorTests
     public void A_log_of_two_opposite_states_leaves_a_mirror_image_open() => AssertFlagged(Small, 8, link => Logs.Constrained(link, (states, n) => states[n] & 2));
 
     [Fact]
-    public void Finely_steered_beams_of_a_row_leave_many_channels_open() => AssertFlagged(Scenario.Uniform(24, bits: 8, direct: 0), 10, link => Logs.Steered(link, columns: 24));
+    public void Finely_steered_beams_of_a_row_leave_many_channels_open() =>
+        AssertFlagged(Scenario.Uniform(24, bits: 8, direct: 0), 10, link => Logs.Steered(link, columns: 24, phaseRadians: 0.5));
 
     [Theory]
     [InlineData(true, false)]

@@ -63,8 +63,11 @@ public class LossTests
     [Fact]
     public void A_log_of_random_states() => AssertGood(Small, 6, 0.2, probes: link => link.WriteRandom);
 
-    [Fact]
-    public void A_log_of_steered_beams() => AssertGood(Scenario.Uniform(36, bits: 2, direct: 0), 12, 0.2, trials: 3, probes: link => Logs.Steered(link, columns: 6));
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(10)]
+    public void A_log_of_steered_beams(double phaseRadians) =>
+        AssertGood(Scenario.Uniform(36, bits: 2, direct: 0), 12, 0.2, trials: 12, probes: link => Logs.Steered(link, columns: 6, phaseRadians));
 
     [Theory]
     [InlineData(1, 1)]
