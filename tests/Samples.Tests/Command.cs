@@ -15,6 +15,14 @@ internal sealed record Command(int ExitCode, string Output, string Error)
 
         // An MSBuild node that stays for the next build would hold the pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+
+        // The SDK's own tools end before most of their profiling and recompiling pays. Programs under test keep the default JIT.
+        if (start is { FileName: "dotnet", ArgumentList: ["add" or "build" or "format" or "msbuild" or "new" or "nuget" or "pack" or "publish" or "tool", ..] })
+        {
+            start.Environment["DOTNET_TieredPGO"] = "0";
+            start.Environment["DOTNET_TC_CallCountThreshold"] = "0x1000";
+        }
+
         using Process process = Process.Start(start)!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(5));
         using CancellationTokenRegistration stop = patience.Token.Register(() => process.Kill(entireProcessTree: true));
