@@ -5,17 +5,23 @@ using System.Globalization;
 using System.Numerics;
 using DiscreteBeamforming;
 
-const int Rounds = 3;
+if (args is not ([] or ["--once"]))
+{
+    Console.Error.WriteLine("Usage: Tool.Benchmarks [--once]");
+    return 2;
+}
+
+int rounds = args.Length == 0 ? 3 : 1;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 DirectoryInfo folder = Directory.CreateTempSubdirectory("beamform-");
 ArrayGeometry geometry = ArrayGeometry.Rectangular(32, 32, 0.5, 0.5);
 try
 {
-    Console.WriteLine($"{Environment.ProcessorCount} cores, {8 * Vector<byte>.Count}-bit vectors. The best of {Rounds} runs each.\n");
+    Console.WriteLine($"{Environment.ProcessorCount} cores, {8 * Vector<byte>.Count}-bit vectors. The best of {rounds} for each row.\n");
     Console.WriteLine("| Options | Library | Tool | Ratio | File |\n|---|--:|--:|--:|--:|");
     foreach (string options in (string[])["--format csv", "--format c", "--format json", "--format csv --single"])
     {
-        (double Library, double Tool)[] runs = [.. Enumerable.Range(0, Rounds).Select(_ => (Library(options.EndsWith("--single", StringComparison.Ordinal)), Tool(options, elevations: 100).Seconds))];
+        (double Library, double Tool)[] runs = [.. Enumerable.Range(0, rounds).Select(_ => (Library(options.EndsWith("--single", StringComparison.Ordinal)), Tool(options, elevations: 100).Seconds))];
         (double library, double tool) = (runs.Min(run => run.Library), runs.Min(run => run.Tool));
         Console.WriteLine($"| `{options}` | {library:F2} s | {tool:F2} s | {tool / library:F1} | {folder.GetFiles().Single().Length / 1e6:F0} MB |");
     }
@@ -30,6 +36,8 @@ finally
 {
     folder.Delete(recursive: true);
 }
+
+return 0;
 
 // A generated solver on one thread, which keeps nothing and writes nothing.
 double Library(bool single)
