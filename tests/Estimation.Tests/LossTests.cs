@@ -63,7 +63,9 @@ public class LossTests
     [Fact]
     public void A_log_of_random_states() => AssertGood(Small, 6, 0.2, probes: link => link.WriteRandom);
 
+    /// <summary>The less the common phase varies, the more rarely the first element changes, and the harder the log is.</summary>
     [Theory]
+    [InlineData(0.15)]
     [InlineData(0.5)]
     [InlineData(10)]
     public void A_log_of_steered_beams(double phaseRadians) =>
